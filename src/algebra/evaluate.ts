@@ -1,0 +1,78 @@
+import { type Expression, ExpressionError, parseExpression } from "./expression.ts";
+import { fractionUncertainty, readDecimal } from "./literal.ts";
+import { Measured, UNIT } from "./measured.ts";
+
+/** Rounded literals beyond this many share slopes, which keeps a 32-stage tableau affordable. */
+const MAX_SLOPES = 96;
+const MAX_EXPONENT = 1024;
+const MAX_INTERMEDIATE = 1e150;
+
+/** Evaluates the expressions of one scheme. The same rounded literal, wherever it stands, carries the same error. */
+export class Evaluator {
+  private readonly slopeOf = new Map<string, number>();
+
+  evaluate(text: string): Measured {
+    return this.visit(parseExpression(text));
+  }
+
+  private visit(expression: Expression): Measured {
+    const result = this.compute(expression);
+    if (!(Math.abs(result.value.hi) < MAX_INTERMEDIATE)) throw new ExpressionError("it is too large");
+    return result;
+  }
+
+  private compute(expression: Expression): Measured {
+    switch (expression.type) {
+      case "number": {
+        const { value, uncertainty } = readDecimal(expression.text);
+        return this.blur(new Measured(value), uncertainty);
+      }
+      case "negate":
+        return new Measured().plus(this.visit(expression.operand), -1);
+      case "sqrt":
+        return squareRoot(this.visit(expression.operand));
+      case "binary": {
+        const left = this.visit(expression.left);
+        const right = this.visit(expression.right);
+        if (expression.operator === "*") return left.times(right);
+        if (expression.operator === "^") return power(left, right);
+        if (expression.operator !== "/") return left.plus(right, expression.operator === "+" ? 1 : -1);
+        const [p, q] = [Math.abs(left.value.hi), Math.abs(right.value.hi)];
+        const quotient = left.times(inverse(right));
+        return Number.isInteger(p) && Number.isInteger(q)
+          ? this.blur(quotient, fractionUncertainty(p, q))
+          : quotient;
+      }
+    }
+  }
+
+  private blur(number: Measured, uncertainty: number): Measured {
+    if (uncertainty === 0) return number;
+    const key = `${Math.abs(number.value.hi)} ${uncertainty}`;
+    const index = this.slopeOf.get(key) ?? this.slopeOf.size % MAX_SLOPES;
+    this.slopeOf.set(key, index);
+    const slopes = new Array<number>(index + 1).fill(0);
+    slopes[index] = Math.sign(number.value.hi) * uncertainty;
+    return new Measured(number.value, slopes);
+  }
+}
+
+function inverse(number: Measured): Measured {
+  if (number.value.settled().hi === 0) throw new ExpressionError("it divides by zero");
+  return number.reciprocal();
+}
+
+function squareRoot(number: Measured): Measured {
+  if (number.value.settled().hi === 0) return new Measured();
+  if (number.value.hi < 0) throw new ExpressionError("it takes the square root of a negative number");
+  return number.sqrt();
+}
+
+function power(base: Measured, { value: { hi: exponent } }: Measured): Measured {
+  if (!Number.isInteger(2 * exponent) || Math.abs(exponent) > MAX_EXPONENT) {
+    throw new ExpressionError(`an exponent must be a whole or half number up to ${MAX_EXPONENT}`);
+  }
+  let result = Number.isInteger(exponent) ? UNIT : squareRoot(base);
+  for (let n = 1; n <= Math.abs(exponent); n++) result = result.times(base);
+  return exponent < 0 ? inverse(result) : result;
+}

@@ -1,0 +1,51 @@
+import { Ball, ONE } from "./ball.ts";
+
+/** A decimal with at least this many significant digits is taken to have been rounded. */
+const ROUNDED_DIGITS = 5;
+/** A fraction whose two parts both reach this is taken to be a rational approximation. */
+const ROUNDED_FRACTION = 1e5;
+/** Long literals are often printed from doubles, so none is trusted beyond a few units of a double's last place. */
+const DOUBLE_PRECISION = 2 ** -50;
+/** More digits than this cannot change a ball. */
+const KEPT_DIGITS = 40;
+
+export interface Literal {
+  value: Ball;
+  /** How far the number that the author meant may be from `value`. Zero for an exact one. */
+  uncertainty: number;
+}
+
+/** Reads an unsigned decimal such as `0.25` or `1.5e-3`, and judges its precision from its digits. */
+export function readDecimal(text: string): Literal {
+  const [mantissa, exponent = "0"] = text.toLowerCase().split("e");
+  const [whole, fraction = ""] = mantissa.split(".");
+  const digits = (whole + fraction).replace(/^0+/, "");
+  const lastPlace = Number(exponent) - fraction.length;
+  const nearest = Number(text);
+  if (!(nearest > 1e-250 && nearest < 1e250)) return { value: new Ball(nearest), uncertainty: 0 };
+
+  const kept = digits.slice(0, KEPT_DIGITS);
+  const value = timesPowerOfTen(BigInt(kept), lastPlace + digits.length - kept.length);
+  // 0.015625 is 1/64 and 0.500000 is 1/2, however many digits they show.
+  const isShortBinary = Number.isInteger(value.hi * 1024) && Math.abs(value.lo) <= value.radius;
+  const isExact = digits.length < ROUNDED_DIGITS || isShortBinary;
+  return { value, uncertainty: isExact ? 0 : Math.max(10 ** lastPlace, DOUBLE_PRECISION * nearest) };
+}
+
+/** The uncertainty of p/q for whole p and q: the best approximations with denominator q lie within 1/q². */
+export function fractionUncertainty(p: number, q: number): number {
+  return Math.min(p, q) < ROUNDED_FRACTION ? 0 : Math.max(1 / q ** 2, (DOUBLE_PRECISION * p) / q);
+}
+
+function timesPowerOfTen(integer: bigint, exponent: number): Ball {
+  const power = 10n ** BigInt(Math.abs(exponent));
+  return exponent >= 0
+    ? fromInteger(integer * power)
+    : new Ball().addProduct(fromInteger(integer), fromInteger(power).reciprocal());
+}
+
+function fromInteger(integer: bigint): Ball {
+  const hi = Number(integer);
+  const exact = new Ball(hi, Number(integer - BigInt(hi)));
+  return Number.isSafeInteger(hi) ? exact : new Ball().addProduct(exact, ONE);
+}

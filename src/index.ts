@@ -1,0 +1,14 @@
+export type { Complex } from "./algebra/complex.ts";
+export type { CatalogueScheme } from "./schemes/catalogue/entry.ts";
+export { catalogue } from "./schemes/catalogue/index.ts";
+export { stepCost, type StepCost } from "./schemes/cost.ts";
+export { defineScheme } from "./schemes/define.ts";
+export { SchemeInputError } from "./schemes/errors.ts";
+export { getScheme } from "./schemes/lookup.ts";
+export type { Coefficient, Provenance, Scheme, SchemeSpec, Tableau } from "./schemes/types.ts";
+export type { Advection } from "./stability/advection.ts";
+export { amplification } from "./stability/amplification.ts";
+export { courantLimit, type CourantProblem, type StiffTerm } from "./stability/courant.ts";
+export { type Grid, modulusGrid } from "./stability/grid.ts";
+export type { Interval } from "./stability/intervals.ts";
+export { stepLimit, stepWindows } from "./stability/step.ts";

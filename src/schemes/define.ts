@@ -1,0 +1,78 @@
+import { mapCoefficients, measureCoefficients, type MeasuredScheme } from "./coefficients.ts";
+import { quoted, SchemeInputError } from "./errors.ts";
+import { deepFreeze } from "./freeze.ts";
+import { type Fields, isFields, readShape } from "./shape.ts";
+import type { Coefficient, Coefficients, Scheme, SchemeDescription, SchemeSpec } from "./types.ts";
+
+/** Checks a scheme and returns it as frozen data. Only the coefficients are required. Throws `SchemeInputError`. */
+export function defineScheme(spec: SchemeSpec): Scheme {
+  const coefficients = readCoefficients(spec);
+  measureScheme(coefficients);
+  return deepFreeze({ ...readDescription(spec), ...coefficients });
+}
+
+/** The coefficients of anything that claims to be a scheme, as text of the right shape. */
+export function readCoefficients(spec: unknown): Coefficients {
+  if (!isFields(spec)) {
+    const hint = typeof spec === "string" ? " To look one up by its id, use getScheme." : "";
+    throw new SchemeInputError(
+      `A scheme is an object that holds its coefficients, not ${quoted(spec)}.${hint}`,
+    );
+  }
+  return mapCoefficients(readShape(spec), asText);
+}
+
+/** Evaluates the coefficients, and checks that the stages can be solved one after another. */
+export function measureScheme(coefficients: Coefficients): MeasuredScheme {
+  const scheme = measureCoefficients(coefficients);
+  if (scheme.kind === "lmm") return scheme;
+  for (const [half, offset, form] of [
+    ["explicit", 0, "strictly lower triangular"],
+    ["implicit", 1, "lower triangular (diagonally implicit)"],
+  ] as const) {
+    scheme[half].A.forEach((row, i) => {
+      const j = row.findIndex((entry, column) => column >= i + offset && entry.value.hi !== 0);
+      if (j < 0) return;
+      throw new SchemeInputError(
+        `${half}.A, row ${i + 1}, column ${j + 1} is not zero, but the ${half} tableau must be ${form}.`,
+      );
+    });
+  }
+  return scheme;
+}
+
+function asText(entry: unknown, place: string): Coefficient {
+  if (typeof entry === "string") return entry.trim();
+  if (typeof entry === "number" && Number.isFinite(entry)) return String(entry);
+  throw new SchemeInputError(`${place} is ${quoted(entry)}, but must be a finite number or an expression.`);
+}
+
+const isText = (value: unknown) => typeof value === "string";
+const TEXT = [isText, "text"] as const;
+const TEXTS = [(value: unknown) => Array.isArray(value) && value.every(isText), "a list of texts"] as const;
+
+const DESCRIPTION: Record<keyof SchemeDescription, readonly [(value: unknown) => boolean, string]> = {
+  id: TEXT,
+  name: TEXT,
+  aliases: TEXTS,
+  family: TEXT,
+  citation: TEXT,
+  order: [(value) => Number.isInteger(value) && Number(value) >= 0, "a whole number"],
+  provenance: [
+    (value) => value === "published" || value === "derived" || value === "unconfirmed",
+    '"published", "derived" or "unconfirmed"',
+  ],
+  checkedAgainst: TEXTS,
+  inPapers: [(value) => typeof value === "boolean", "true or false"],
+};
+
+function readDescription(spec: SchemeSpec): SchemeDescription {
+  const given: Record<string, unknown> = {};
+  for (const [key, [isValid, wanted]] of Object.entries(DESCRIPTION)) {
+    const value = (spec as unknown as Fields)[key];
+    if (value == null) continue;
+    if (!isValid(value)) throw new SchemeInputError(`${key} is ${quoted(value)}, but must be ${wanted}.`);
+    given[key] = Array.isArray(value) ? value.slice() : value;
+  }
+  return { id: "custom", name: spec.id ?? "Custom scheme", aliases: [], ...given };
+}

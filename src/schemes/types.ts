@@ -1,0 +1,61 @@
+/** A coefficient as it was written: `"1/3"`, `"(2-sqrt(2))/2"` or `"0.4358665215"`. Its digits state its precision. */
+export type Coefficient = string;
+
+export type Half = "explicit" | "implicit";
+
+export interface Tableau<T = Coefficient> {
+  readonly A: readonly (readonly T[])[];
+  readonly b: readonly T[];
+  /** The embedded weights. */
+  readonly bhat?: readonly T[];
+}
+
+/** An additive Runge-Kutta pair: a strictly lower triangular explicit tableau and a diagonally implicit one. */
+export interface RungeKuttaCoefficients<T = Coefficient> {
+  readonly kind: "rk";
+  readonly explicit: Tableau<T>;
+  readonly implicit: Tableau<T>;
+}
+
+/** uₙ = Σ aⱼ uₙ₋ⱼ + k Σ explicitⱼ fₙ₋ⱼ + k Σ implicitⱼ gₙ₋ⱼ. `implicit` starts at j = 0, the other two at j = 1. */
+export interface MultistepCoefficients<T = Coefficient> {
+  readonly kind: "lmm";
+  readonly a: readonly T[];
+  readonly explicit: readonly T[];
+  readonly implicit: readonly T[];
+}
+
+export type Coefficients<T = Coefficient> = RungeKuttaCoefficients<T> | MultistepCoefficients<T>;
+
+/**
+ * - `published`: read in a source or a public library.
+ * - `derived`: solved from the defining conditions, then compared with public numbers.
+ * - `unconfirmed`: the order conditions hold exactly, but no public copy confirms the attribution.
+ */
+export type Provenance = "published" | "derived" | "unconfirmed";
+
+export interface SchemeDescription {
+  readonly id: string;
+  readonly name: string;
+  readonly aliases: readonly string[];
+  readonly family?: string;
+  readonly citation?: string;
+  /** The order that the source claims. */
+  readonly order?: number;
+  readonly provenance?: Provenance;
+  /** Public repositories that hold the same coefficients. */
+  readonly checkedAgainst?: readonly string[];
+  /** Whether one of the five source papers treats the scheme. */
+  readonly inPapers?: boolean;
+}
+
+/** Plain, frozen data: it survives JSON and can be posted to a worker. */
+export type Scheme = SchemeDescription & Coefficients;
+
+type Entry = Coefficient | number;
+
+/** What `defineScheme` takes. `kind` and `provenance` are any string here so that imported JSON fits. */
+export type SchemeSpec = Partial<Omit<SchemeDescription, "provenance">> & {
+  readonly kind?: string;
+  readonly provenance?: string;
+} & (Omit<RungeKuttaCoefficients<Entry>, "kind"> | Omit<MultistepCoefficients<Entry>, "kind">);

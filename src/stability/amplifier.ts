@@ -1,0 +1,31 @@
+import { LRUCache } from "lru-cache";
+import { measureScheme, readCoefficients } from "../schemes/define.ts";
+import type { Scheme } from "../schemes/types.ts";
+import { multistepAmplifier } from "./multistep/amplifier.ts";
+import { rungeKuttaAmplifier } from "./rungeKutta/amplifier.ts";
+import type { Amplifier } from "./types.ts";
+
+const byIdentity = new WeakMap<Scheme, Amplifier>();
+/** A scheme that was posted to a worker is a new object each time. */
+const byCoefficients = new LRUCache<string, Amplifier>({ max: 256 });
+
+/** The scheme's polynomials are formed once, and kept for as long as it is in use. */
+export function amplifierOf(scheme: Scheme): Amplifier {
+  const known = byIdentity.get(scheme);
+  if (known) return known;
+
+  const coefficients = readCoefficients(scheme);
+  const key = JSON.stringify(coefficients);
+  let amplifier = byCoefficients.get(key);
+  if (!amplifier) {
+    const measured = measureScheme(coefficients);
+    amplifier =
+      measured.kind === "rk"
+        ? rungeKuttaAmplifier(measured, measured.uncertainty)
+        : multistepAmplifier(measured, measured.uncertainty);
+    byCoefficients.set(key, amplifier);
+  }
+  // An object that is not frozen may hold other coefficients next time.
+  if (Object.isFrozen(scheme) && Object.isFrozen(scheme.explicit)) byIdentity.set(scheme, amplifier);
+  return amplifier;
+}

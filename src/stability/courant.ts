@@ -1,0 +1,59 @@
+import { real, ZERO } from "../algebra/complex.ts";
+import type { Sample } from "../algebra/search.ts";
+import type { Scheme } from "../schemes/types.ts";
+import { type Advection, ADVECTIONS, type Discretisation } from "./advection.ts";
+import { amplifierOf } from "./amplifier.ts";
+import { checkChoice, checkNumber, flushed, MAX_STIFFNESS } from "./arguments.ts";
+import { firstExit } from "./intervals.ts";
+import { type Spectrum, waveNumbers, weakestWave } from "./spectrum.ts";
+import type { Amplifier, Line } from "./types.ts";
+
+export const STIFF_TERMS = ["reaction", "diffusion"] as const;
+export type StiffTerm = (typeof STIFF_TERMS)[number];
+
+export interface CourantProblem {
+  /** −ck for reaction, −4dk/Δx² for diffusion. At most 0. */
+  growth: number;
+  advection: Advection;
+  stiff: StiffTerm;
+}
+
+/** The largest Courant number ν such that it and every smaller one is stable for all θ (Hundsdorfer, slides 13 to 15). */
+export function courantLimit(scheme: Scheme, problem: CourantProblem): number {
+  checkNumber("growth", problem?.growth, -MAX_STIFFNESS, 0);
+  checkChoice("advection", problem.advection, Object.keys(ADVECTIONS));
+  checkChoice("stiff", problem.stiff, STIFF_TERMS);
+  return limitingWave(amplifierOf(scheme), { ...problem, growth: flushed(problem.growth) }).value;
+}
+
+/** The Fourier modes of the problem, with t = ν. */
+export function courantSpectrum({ growth, advection, stiff }: CourantProblem): Spectrum {
+  const { symbol } = ADVECTIONS[advection];
+  const lineAt = (theta: number): Line => ({
+    explicit: symbol(theta),
+    implicit: real(stiff === "reaction" ? growth : growth * Math.sin(theta / 2) ** 2),
+    fixed: true,
+  });
+  return { lineAt, thetas: waveNumbers(-growth, stiff === "diffusion") };
+}
+
+/** The θ that loses stability first, and the Courant number at which it does. */
+export function limitingWave(amplifier: Amplifier, problem: CourantProblem): Sample {
+  const { growth, advection, stiff } = problem;
+  const spectrum = courantSpectrum(problem);
+
+  // At ν = 0 the stiff term acts alone, and diffusion takes every value from 0 to the growth factor.
+  if (!amplifier.isStable({ explicit: ZERO, implicit: spectrum.lineAt(0).implicit }))
+    return { at: 0, value: 0 };
+  if (stiff === "diffusion") {
+    const reach = firstExit(amplifier, { explicit: ZERO, implicit: real(growth) });
+    if (reach < 1 - 1e-14) return { at: 2 * Math.asin(Math.sqrt(reach)), value: 0 };
+  }
+
+  // With an imaginary symbol and one μ for all θ, the largest mode passes through all the others.
+  const { peak }: Discretisation = ADVECTIONS[advection];
+  if (peak && (stiff === "reaction" || growth === 0)) {
+    return { at: peak, value: firstExit(amplifier, spectrum.lineAt(peak)) };
+  }
+  return weakestWave(amplifier, spectrum);
+}

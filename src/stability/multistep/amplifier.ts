@@ -1,0 +1,31 @@
+import type { Measured } from "../../algebra/measured.ts";
+import type { MultistepCoefficients } from "../../schemes/types.ts";
+import { modeOnLine } from "../mode.ts";
+import type { Amplifier, Mode } from "../types.ts";
+import { atlasOf } from "./chart.ts";
+import { crossings } from "./crossings.ts";
+import { quickTest, sweeper } from "./fast.ts";
+import { characteristic, mapCharacteristic } from "./polynomials.ts";
+import { characteristicRoots } from "./roots.ts";
+import { rootCondition } from "./verdict.ts";
+
+export function multistepAmplifier(scheme: MultistepCoefficients<Measured>, uncertainty: number): Amplifier {
+  const measured = characteristic(scheme);
+  const given = mapCharacteristic(measured, (f) => f.map((c) => c.value));
+  const atlas = atlasOf(measured);
+  const test = quickTest(given, uncertainty);
+  const roots = (mode: Mode) => characteristicRoots(given, mode);
+  const verdict = (mode: Mode) => rootCondition(atlas, uncertainty, mode, roots(mode));
+  const isStable = (mode: Mode) => test(mode) ?? verdict(mode).stable;
+  return {
+    poles: [1 / scheme.implicit[0].value.hi].filter(Number.isFinite),
+    roots,
+    verdict,
+    isStable,
+    along: (line) => ({
+      crossings: crossings(atlas[0], line),
+      isStable: (t) => isStable(modeOnLine(line, t)),
+    }),
+    sweep: sweeper(given),
+  };
+}

@@ -1,0 +1,80 @@
+import { Ball, ComplexBall, ONE } from "../../algebra/ball.ts";
+import { imaginary, real } from "../../algebra/complex.ts";
+import { addSquaredModulus, complexZeros, powers, zeros } from "../../algebra/polynomial.ts";
+import type { Line } from "../types.ts";
+import type { StabilityFunction } from "./polynomials.ts";
+
+/** |R|² − 1 on a line, as the quotient of two real polynomials in t. */
+export interface Growth {
+  /** E = |P|² − |Q|² */
+  readonly top: readonly Ball[];
+  /** |Q|² */
+  readonly bottom: readonly Ball[];
+}
+
+/** Coefficients this precise can be zeroed wherever they are in doubt, with no effect that a double would show. */
+const NEGLIGIBLE = 1e-13;
+
+/** Growth on the line, without what is only the rounding of the scheme's coefficients. */
+export function growthOnLine(R: StabilityFunction, uncertainty: number, line: Line): Growth {
+  const { top, bottom } = asGiven(R, line);
+  const settled = top.map((c) => c.settled());
+  if (uncertainty < NEGLIGIBLE) return { top: settled, bottom };
+
+  // The outer coefficients decide the limits t → 0 and t → ∞, so there doubt means zero. An inner one in doubt is
+  // rounding, which the line's real or imaginary part alone has too, plus a true remainder that must stay.
+  const first = settled.findIndex((c) => c.hi !== 0);
+  const last = settled.findLastIndex((c) => c.hi !== 0);
+  const isInDoubt = (n: number) => n > first && n < last && settled[n].hi === 0 && top[n].hi !== 0;
+  if (!top.some((_, n) => isInDoubt(n))) return { top: settled, bottom };
+  const { explicit, implicit, fixed } = line;
+  const parts = [
+    asGiven(R, { explicit: real(explicit.re), implicit: real(implicit.re), fixed }).top,
+    asGiven(R, { explicit: imaginary(explicit.im), implicit: imaginary(implicit.im), fixed }).top,
+  ];
+  const remainder = (n: number) => {
+    const rest = new Ball(top[n].hi, top[n].lo, NEGLIGIBLE * top[n].radius);
+    for (const part of parts) {
+      if (part[n].settled().hi === 0) rest.addProduct(new Ball(part[n].hi, part[n].lo), ONE, -1);
+    }
+    return rest.settled();
+  };
+  return { top: settled.map((c, n) => (isInDoubt(n) ? remainder(n) : c)), bottom };
+}
+
+function asGiven({ settled, denominator }: StabilityFunction, { explicit, implicit, fixed }: Line): Growth {
+  const degree = settled.length - 1;
+  const lambda = powers(explicit, degree);
+  const mu = powers(implicit, degree);
+  const P = complexZeros(degree + 1);
+  const Q = complexZeros(fixed ? 1 : denominator.length);
+  settled.forEach((row, j) =>
+    row.forEach((c, k) => {
+      if (c.hi !== 0) P[fixed ? j : j + k].addProduct(lambda[j], new ComplexBall().addMultiple(c, mu[k]));
+    }),
+  );
+  denominator.forEach((c, k) => Q[fixed ? 0 : k].addMultiple(c, mu[k]));
+
+  const [top, bottom] = [zeros(2 * degree + 1), zeros(2 * Q.length - 1)];
+  addSquaredModulus(top, P);
+  addSquaredModulus(bottom, Q);
+  bottom.forEach((c, n) => top[n].addProduct(c, ONE, -1));
+  if (fixed) top[0] = constantTerm(settled[0], denominator, mu, Q[0]);
+  return { top, bottom };
+}
+
+/** |P|² − |Q|² at λ = 0, as Re((P − Q) conj(P + Q)), so that a tiny μ is not lost beside the 1 that both start with. */
+function constantTerm(
+  p: readonly Ball[],
+  q: readonly Ball[],
+  mu: readonly ComplexBall[],
+  Q: ComplexBall,
+): Ball {
+  const difference = new ComplexBall();
+  for (let k = 1; k < p.length; k++) {
+    difference.addMultiple(p[k], mu[k]);
+    if (k < q.length) difference.addMultiple(q[k], mu[k], -1);
+  }
+  const sum = new ComplexBall().addMultiple(ONE, difference).addMultiple(new Ball(2), Q);
+  return new Ball().addProduct(difference.re, sum.re).addProduct(difference.im, sum.im);
+}

@@ -1,0 +1,48 @@
+import type { Complex, ComplexArray } from "../algebra/complex.ts";
+import type { Half } from "../schemes/types.ts";
+
+/** The eigenvalues λ and μ of the test equation u' = λu + μu, each already multiplied by the step. */
+export interface Mode {
+  readonly explicit: Complex;
+  readonly implicit: Complex;
+}
+
+/** The modes (tλ, tμ) for t > 0. With `fixed`, the implicit eigenvalue stays as it is: (tλ, μ). */
+export interface Line extends Mode {
+  readonly fixed?: boolean;
+}
+
+/** A scheme seen along one line. */
+export interface Section {
+  /** In order, every t > 0 at which stability can change, and perhaps some at which it does not. */
+  readonly crossings: readonly number[];
+  isStable(t: number): boolean;
+}
+
+export interface Verdict {
+  /** |factor|² − 1, with the right sign even where it is far below round-off. Exactly 0 for a neutral mode. */
+  readonly excess: number;
+  /** False with an excess of 0 means a repeated root on the unit circle. */
+  readonly stable: boolean;
+}
+
+/** Modes in which one half takes each of `values` in turn while the other stays at `other`. */
+export interface Sweep {
+  readonly half: Half;
+  readonly values: ComplexArray;
+  readonly other: Complex;
+}
+
+/** What a scheme does to the test equation. Runge-Kutta and multistep schemes differ only behind this. */
+export interface Amplifier {
+  /** The real μ at which a solve is singular. */
+  readonly poles: readonly number[];
+  /** The characteristic roots, the factor first. A one-step scheme has just one. */
+  roots(mode: Mode): Complex[];
+  verdict(mode: Mode): Verdict;
+  /** The same as `verdict(mode).stable`, and much faster away from the boundary. */
+  isStable(mode: Mode): boolean;
+  along(line: Line): Section;
+  /** Writes the factor of each mode to `out`. Fastest when neighbouring values are close. */
+  sweep(modes: Sweep, out: ComplexArray): void;
+}
