@@ -1,0 +1,38 @@
+import { interpolateLab, piecewise } from "d3";
+import type { Quantity } from "../../src/geometry/field.ts";
+import type { Range } from "../../src/geometry/frame.ts";
+
+/** A logarithmic colour scale. Values beyond the domain take the colour of its end. */
+export interface ColourScale {
+  readonly domain: Range;
+  /** The colour at a share of the way along the domain. */
+  colourAt(share: number): string;
+  readonly marks: readonly number[];
+  /** Where contours are drawn. */
+  readonly levels: readonly number[];
+}
+
+const ramp = (...colours: string[]): ((share: number) => string) => piecewise(interpolateLab, colours);
+
+export function colourScale(quantity: Quantity, isDark: boolean): ColourScale {
+  if (quantity === "error") {
+    return {
+      domain: [1e-7, 10],
+      colourAt: isDark
+        ? ramp("#12161c", "#173a47", "#245a63", "#566045", "#80492f")
+        : ramp("#ffffff", "#e2f2ee", "#b3dbd6", "#e6d9a2", "#e59f73"),
+      marks: [1e-6, 1e-4, 0.01, 1],
+      levels: [1e-10, 1e-8, 1e-6, 1e-5, 1e-4, 1e-3, 0.01, 0.1, 1, 10],
+    };
+  }
+  // Blue and orange stay apart for colour-blind readers, and the two ramps do not meet, so 1 shows as an edge.
+  const [stable, growing] = isDark
+    ? [ramp("#2f6cab", "#1f4670", "#17283c"), ramp("#382519", "#66391b", "#94501e")]
+    : [ramp("#6aa5da", "#a6cbeb", "#e3effa"), ramp("#fdebdc", "#f7c49b", "#ea9a5c")];
+  return {
+    domain: [0.1, 10],
+    colourAt: (share) => (share < 0.5 ? stable(2 * share) : growing(2 * share - 1)),
+    marks: [0.1, 0.3, 1, 3, 10],
+    levels: [0.001, 0.01, 0.1, 0.2, 0.4, 0.6, 0.8, 1.5, 2, 4, 10, 100, 1e4],
+  };
+}

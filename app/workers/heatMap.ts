@@ -1,0 +1,120 @@
+import { contours, range, rgb, ticks } from "d3";
+import { fieldRows, type Quantity } from "../../src/geometry/field.ts";
+import { type Axis, type Frame, fromPixels, type Point } from "../../src/geometry/frame.ts";
+import type { Plane } from "../../src/geometry/planes.ts";
+import { type Polyline, visibleStretches } from "../../src/geometry/shape.ts";
+import type { Task } from "../../src/geometry/task.ts";
+import type { Amplifier } from "../../src/stability/types.ts";
+import { type ColourScale, colourScale } from "../plot/colourScales.ts";
+
+export interface HeatMapSpec {
+  plane: Plane;
+  quantity: Quantity;
+  frame: Frame;
+  /** Device pixels to one pixel of the frame. */
+  density: number;
+  isDark: boolean;
+}
+
+export interface Raster {
+  readonly frame: Frame;
+  readonly width: number;
+  readonly height: number;
+  /** RGBA, the top row first. */
+  readonly pixels: Uint8ClampedArray<ArrayBuffer>;
+}
+
+export interface Contour {
+  readonly level: number;
+  readonly lines: readonly Polyline[];
+}
+
+export interface HeatMap {
+  readonly raster: Raster;
+  readonly contours: readonly Contour[];
+}
+
+/** The largest canvas that every browser allows. */
+const MAX_PIXELS = 2 ** 24;
+
+export function* paintHeatMap(amplifier: Amplifier, spec: HeatMapSpec): Task<HeatMap> {
+  const { x, y } = spec.frame;
+  yield { raster: yield* paint(amplifier, spec, 1 / 4), contours: yield* trace(amplifier, spec, 8) };
+  const density = Math.min(spec.density, Math.sqrt(MAX_PIXELS / (x.length * y.length)));
+  return { raster: yield* paint(amplifier, spec, density), contours: yield* trace(amplifier, spec, 2) };
+}
+
+const SHADES = 1024;
+
+function* paint(amplifier: Amplifier, spec: HeatMapSpec, density: number): Task<Raster, never> {
+  const { frame, plane, quantity } = spec;
+  const centres = (axis: Axis) => {
+    const [count, valueAt] = [Math.max(1, Math.round(axis.length * density)), fromPixels(axis)];
+    return Float64Array.from({ length: count }, (_, n) => valueAt(((n + 0.5) * axis.length) / count));
+  };
+  const [xs, ys] = [centres(frame.x), centres(frame.y).reverse()];
+  const scale = colourScale(quantity, spec.isDark);
+  const shades = palette(scale);
+  const [least, most] = scale.domain.map(Math.log);
+  const rowAt = fieldRows(amplifier, plane, quantity, xs);
+  const pixels = new Uint32Array(xs.length * ys.length);
+  for (const [row, y] of ys.entries()) {
+    const values = rowAt(y);
+    for (let n = 0; n < xs.length; n++) {
+      // Round-off must not speckle a stretch on which the factor is exactly 1.
+      const shade = Math.floor((SHADES * (Math.log(values[n]) - least - 1e-14)) / (most - least));
+      pixels[row * xs.length + n] = shades[shade < 0 ? 0 : shade < SHADES ? shade : SHADES - 1];
+    }
+    yield;
+  }
+  return { frame, width: xs.length, height: ys.length, pixels: new Uint8ClampedArray(pixels.buffer) };
+}
+
+function palette({ colourAt }: ColourScale): Uint32Array {
+  const bytes = range(SHADES).flatMap((n) => {
+    const { r, g, b } = rgb(colourAt((n + 0.5) / SHADES));
+    return [r, g, b, 255];
+  });
+  return new Uint32Array(Uint8ClampedArray.from(bytes).buffer);
+}
+
+/** The grid reaches this many pixels past the frame, so that the edges that close each contour are cut away. */
+const MARGIN = 24;
+
+function* trace(amplifier: Amplifier, spec: HeatMapSpec, cell: number): Task<Contour[], never> {
+  const { frame, plane, quantity } = spec;
+  const [xAt, yAt] = [frame.x, frame.y]
+    .map(fromPixels)
+    .map((valueAt) => (index: number) => valueAt(index * cell - MARGIN));
+  const [columns, rows] = [frame.x, frame.y].map(({ length }) => Math.ceil((length + 2 * MARGIN) / cell) + 1);
+  const rowAt = fieldRows(amplifier, plane, quantity, Float64Array.from(range(columns), xAt));
+  const logs: number[] = [];
+  let [least, most] = [Infinity, 0];
+  for (let row = 0; row < rows; row++) {
+    for (const value of rowAt(yAt(row))) {
+      logs.push(Math.min(700, Math.max(-700, Math.log(value))));
+      least = Math.min(least, value);
+      most = Math.max(most, value);
+    }
+    yield;
+  }
+
+  const tracer = contours().size([columns, rows]);
+  const found: Contour[] = [];
+  for (const level of levelsBetween(least, most, spec)) {
+    const rings = tracer.contour(logs, Math.log(level)).coordinates.flat();
+    // d3 puts the value with index n at n + ½.
+    const lines = rings.map((ring) => ring.map(([i, j]): Point => [xAt(i - 0.5), yAt(j - 0.5)]));
+    found.push({ level, lines: lines.flatMap((line) => visibleStretches(line, frame)) });
+    yield;
+  }
+  return found;
+}
+
+/** The usual levels, or finer ones in a zoom that shows too few of those. The level 1 of the factor is the boundary. */
+function levelsBetween(least: number, most: number, { quantity, isDark }: HeatMapSpec): number[] {
+  const usual = colourScale(quantity, isDark).levels.filter((level) => level > least && level < most);
+  const isResolved = most - least > 1e-9 * Math.max(1, most) && most < Infinity;
+  const levels = usual.length < 3 && isResolved && most < 100 * least ? ticks(least, most, 6) : usual;
+  return levels.filter((level) => quantity === "error" || level !== 1);
+}

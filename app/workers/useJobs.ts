@@ -1,0 +1,108 @@
+import { useEffect, useLayoutEffect, useState, useSyncExternalStore } from "react";
+import type { Scheme } from "../../src/index.ts";
+import { type Answer, type Channel, Pool, type Request } from "./pool.ts";
+import type { JobInput, JobName, JobOutput } from "./protocol.ts";
+
+const pool = new Pool(
+  () => new Worker(new URL("./worker.ts", import.meta.url), { type: "module" }),
+  Math.min(6, Math.max(2, (navigator.hardwareConcurrency || 2) - 1)),
+);
+
+export interface Progress {
+  /** Whether any result is still a draft, or belongs to an earlier request. */
+  readonly isBusy: boolean;
+  readonly errors: readonly string[];
+}
+
+export interface Results<T> extends Progress {
+  /** By scheme id, the best result there is. The old one stays until a newer one comes. */
+  readonly values: ReadonlyMap<string, T>;
+}
+
+/** Runs one job for each scheme in the workers. With no `input` it runs none. */
+export function useJobs<Name extends JobName>(
+  name: Name,
+  schemes: readonly Scheme[],
+  input: Omit<JobInput<Name>, "scheme"> | undefined,
+): Results<JobOutput<Name>> {
+  const [channels] = useState(() => new ChannelSet());
+  const answers = useSyncExternalStore(channels.subscribe, channels.snapshot);
+  const asked = input ? schemes : [];
+  const shared = `${name} ${JSON.stringify(input)} `;
+  const keyOf = (scheme: Scheme) => shared + fingerprint(scheme);
+
+  useLayoutEffect(() => {
+    channels.ask(
+      new Map(asked.map((scheme) => [scheme.id, { key: keyOf(scheme), name, input: { ...input, scheme } }])),
+    );
+  });
+  useEffect(() => () => channels.ask(new Map()), [channels]);
+
+  const values = new Map<string, JobOutput<Name>>();
+  const errors: string[] = [];
+  let isBusy = false;
+  for (const scheme of asked) {
+    const answer = answers.get(scheme.id) as Answer<JobOutput<Name>> | undefined;
+    if (answer?.value !== undefined) values.set(scheme.id, answer.value);
+    if (answer?.error) errors.push(`${scheme.name} could not be computed. ${answer.error}`);
+    isBusy ||= !answer?.isFinal || answer.key !== keyOf(scheme);
+  }
+  return { values, errors, isBusy };
+}
+
+const fingerprints = new WeakMap<Scheme, string>();
+
+function fingerprint(scheme: Scheme): string {
+  const known =
+    fingerprints.get(scheme) ??
+    JSON.stringify([scheme.kind === "lmm" && scheme.a, scheme.explicit, scheme.implicit]);
+  fingerprints.set(scheme, known);
+  return known;
+}
+
+/** The channels of one component. Answers that come within one frame cause one render. */
+class ChannelSet {
+  private readonly open = new Map<string, { channel: Channel; key?: string }>();
+  private readonly latest = new Map<string, Answer>();
+  private shown: ReadonlyMap<string, Answer> = new Map();
+  private notify?: () => void;
+  private isScheduled = false;
+
+  readonly snapshot = () => this.shown;
+
+  readonly subscribe = (notify: () => void) => {
+    this.notify = notify;
+    return () => void (this.notify = undefined);
+  };
+
+  ask(requests: ReadonlyMap<string, Request>): void {
+    for (const [id, { channel }] of this.open) {
+      if (requests.has(id)) continue;
+      channel.close();
+      this.open.delete(id);
+      this.latest.delete(id);
+      this.publish();
+    }
+    for (const [id, request] of requests) {
+      const entry = this.open.get(id) ?? { channel: pool.open((answer) => this.receive(id, answer)) };
+      this.open.set(id, { channel: entry.channel, key: request.key });
+      if (entry.key !== request.key) entry.channel.request(request);
+    }
+  }
+
+  private receive(id: string, answer: Answer): void {
+    this.latest.set(id, answer);
+    this.publish();
+  }
+
+  private publish(): void {
+    if (this.isScheduled) return;
+    this.isScheduled = true;
+    // A hidden tab gets no animation frames.
+    (document.hidden ? setTimeout : requestAnimationFrame)(() => {
+      this.isScheduled = false;
+      this.shown = new Map(this.latest);
+      this.notify?.();
+    });
+  }
+}

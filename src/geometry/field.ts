@@ -1,0 +1,29 @@
+import { complexArray } from "../algebra/complex.ts";
+import type { Amplifier } from "../stability/types.ts";
+import { type Plane, rowOf } from "./planes.ts";
+
+/** |factor|, or its distance from the exact factor e^z. */
+export type Quantity = "factor" | "error";
+
+/** Returns a function that gives the quantity at each of `xs` for one y. It reuses its result. Infinity at a pole. */
+export function fieldRows(
+  amplifier: Amplifier,
+  plane: Plane,
+  quantity: Quantity,
+  xs: Float64Array,
+): (y: number) => Float64Array {
+  const factors = complexArray(xs.length);
+  const values = new Float64Array(xs.length);
+  // In every plane z = λ + μ = x + iy.
+  const exactSizes = xs.map((x) => (quantity === "error" ? Math.min(Math.exp(x), Number.MAX_VALUE) : 0));
+  return (y) => {
+    amplifier.sweep(rowOf(plane, xs, y), factors);
+    const [cos, sin] = [Math.cos(y), Math.sin(y)];
+    for (let n = 0; n < xs.length; n++) {
+      const re = factors.re[n] - exactSizes[n] * cos;
+      const im = factors.im[n] - exactSizes[n] * sin;
+      values[n] = Math.sqrt(re * re + im * im);
+    }
+    return values;
+  };
+}

@@ -1,0 +1,24 @@
+import { flushed } from "../stability/arguments.ts";
+import { type CourantProblem, limitingWave } from "../stability/courant.ts";
+import { firstExit } from "../stability/intervals.ts";
+import { stepLine } from "../stability/step.ts";
+import type { Amplifier } from "../stability/types.ts";
+import type { Limit } from "./graph.ts";
+
+/** The step limit against −α/β (Ascher, Ruuth and Spiteri 1997, Figures 3.1 and 3.2). */
+export function stepCurve(amplifier: Amplifier): Limit {
+  return { at: (ratio) => firstExit(amplifier, stepLine(ratio)), domain: [0, Infinity], resolution: 3 };
+}
+
+/** The Courant limit against the growth factor, both divided by `cost` (Hundsdorfer, slides 13 to 15). */
+export function courantCurve(
+  amplifier: Amplifier,
+  problem: Omit<CourantProblem, "growth">,
+  cost: number,
+): Limit {
+  return {
+    at: (growth) => limitingWave(amplifier, { ...problem, growth: flushed(growth * cost) }).value / cost,
+    domain: [-Infinity, 0],
+    resolution: 6,
+  };
+}

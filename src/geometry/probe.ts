@@ -1,0 +1,92 @@
+import Complex from "complex.js";
+import { type Complex as Plain, modulus } from "../algebra/complex.ts";
+import { flushed } from "../stability/arguments.ts";
+import { type CourantProblem, courantSpectrum, limitingWave } from "../stability/courant.ts";
+import { firstExit } from "../stability/intervals.ts";
+import { exactFactor, modeOnLine } from "../stability/mode.ts";
+import { strongestWave } from "../stability/spectrum.ts";
+import type { Amplifier, Line, Mode, Verdict } from "../stability/types.ts";
+import type { Point } from "./frame.ts";
+import { type Polyline, polyline } from "./shape.ts";
+
+export const PROBE_STEPS = 24;
+
+/** What a scheme does at one point of a plot. */
+export interface Reading extends Verdict {
+  /** The characteristic roots, the factor first. */
+  readonly roots: readonly Plain[];
+  readonly limit: number;
+  /** The Fourier mode that was read, where the point stands for many. */
+  readonly theta?: number;
+  /** u₀, u₁, … It stops short at a pole or an overflow. */
+  readonly values: readonly Plain[];
+  /** Re u(t) against t/k. If it swings too fast to draw, `isEnvelope` is set and this is |u(t)|. */
+  readonly exact: Polyline;
+  readonly isEnvelope: boolean;
+}
+
+/** Reads the mode at `t` on a line. The limit is the line's first exit. */
+export function readLine(amplifier: Amplifier, line: Line, t: number): Reading {
+  return read(amplifier, modeOnLine(line, t), firstExit(amplifier, line));
+}
+
+/** Reads the Fourier mode with the largest factor. The growth factor, Courant number and limit are per unit cost. */
+export function readSpectrum(
+  amplifier: Amplifier,
+  scaled: CourantProblem,
+  courant: number,
+  cost: number,
+): Reading {
+  const problem = { ...scaled, growth: flushed(scaled.growth * cost) };
+  const spectrum = courantSpectrum(problem);
+  const limit = limitingWave(amplifier, problem);
+  const strongest = strongestWave(amplifier, spectrum, courant * cost);
+  // A constant that nothing damps has the factor 1 and shows nothing, so the wave that sets the limit stands in.
+  const theta = strongest.value === 0 ? limit.at : strongest.at;
+  return {
+    ...read(amplifier, modeOnLine(spectrum.lineAt(theta), courant * cost), limit.value / cost),
+    theta,
+  };
+}
+
+function read(amplifier: Amplifier, mode: Mode, limit: number): Reading {
+  const roots = amplifier.roots(mode);
+  return { ...amplifier.verdict(mode), roots, limit, values: march(roots, mode), ...exactSolution(mode) };
+}
+
+/** The scheme's own recurrence, which its roots determine, from exact starting values. */
+function march(roots: readonly Plain[], mode: Mode): Plain[] {
+  let monic = [Complex.ONE];
+  for (const root of roots) {
+    const lower = monic;
+    monic = [...lower, Complex.ZERO].map((c, j) => (j === 0 ? c : c.sub(lower[j - 1].mul(root))));
+  }
+  const values: Plain[] = [];
+  for (let n = 0; n <= PROBE_STEPS; n++) {
+    const { re, im } =
+      n < roots.length
+        ? exactFactor(mode, n)
+        : monic.slice(1).reduce((sum, c, j) => sum.sub(c.mul(values[n - 1 - j])), Complex.ZERO);
+    if (!Number.isFinite(re + im)) break;
+    values.push({ re, im });
+  }
+  return values;
+}
+
+const EXACT_SAMPLES = 480;
+
+function exactSolution(mode: Mode): Pick<Reading, "exact" | "isEnvelope"> {
+  // A fast decay is over within the first steps, so most samples go there.
+  const decay = -(mode.explicit.re + mode.implicit.re);
+  const alive = decay > 0 ? Math.min(PROBE_STEPS, 10 / decay) : PROBE_STEPS;
+  const isEnvelope = Math.abs(mode.explicit.im + mode.implicit.im) * alive > EXACT_SAMPLES / 2;
+  const times = [
+    ...Array.from({ length: EXACT_SAMPLES }, (_, n) => (alive * n) / EXACT_SAMPLES),
+    PROBE_STEPS,
+  ];
+  const points = times.map((t): Point => {
+    const u = exactFactor(mode, t);
+    return [t, isEnvelope ? modulus(u) : u.re];
+  });
+  return { exact: polyline(points.filter(([, u]) => Number.isFinite(u))), isEnvelope };
+}

@@ -1,0 +1,78 @@
+import { I, real } from "../algebra/complex.ts";
+import type { Half } from "../schemes/types.ts";
+import { type Interval, stableIntervals } from "../stability/intervals.ts";
+import { stepLine } from "../stability/step.ts";
+import type { Amplifier } from "../stability/types.ts";
+import { type Frame, overscanned, type Point, type Range } from "./frame.ts";
+import { modeAt, type Plane } from "./planes.ts";
+import type { Shape } from "./shape.ts";
+import { type End, type Fan, traceSlices } from "./slices.ts";
+import type { Task } from "./task.ts";
+
+/** The stable set in a plane. The axes of a half's own plane must be linear. */
+export function traceRegion(amplifier: Amplifier, plane: Plane, frame: Frame): Task<Shape, never> {
+  if (plane !== "split") return traceSlices(rays(amplifier, plane, frame), frame);
+  const stableAt = (x: number) =>
+    mirrored(stableIntervals(amplifier, { explicit: I, implicit: real(x), fixed: true }));
+  return traceSlices(columns(stableAt, frame, [0, ...amplifier.poles]), frame);
+}
+
+/** The stable stretches of kβ beyond the step limit, against −α/β. */
+export function traceWindows(amplifier: Amplifier, frame: Frame): Task<Shape, never> {
+  const windowsAt = (ratio: number) =>
+    ratio < 0 ? [] : stableIntervals(amplifier, stepLine(ratio)).filter(([from]) => from > 0);
+  return traceSlices(columns(windowsAt, frame, [0]), frame);
+}
+
+/** Real coefficients make −kβ as stable as kβ. */
+function mirrored(above: readonly Interval[]): Interval[] {
+  const below = above.map(([from, to]): Interval => [-to, -from]).reverse();
+  if (above[0]?.[0] !== 0) return [...below, ...above];
+  return [...below.slice(0, -1), [-above[0][1], above[0][1]], ...above.slice(1)];
+}
+
+function endsWithin(
+  intervals: readonly Interval[],
+  [least, most]: Range,
+  pointAt: (t: number) => Point,
+): End[] {
+  return intervals
+    .filter(([from, to]) => to > least && from < most)
+    .flatMap(([from, to]) => [Math.max(from, least), Math.min(to, most)])
+    .map((t) => ({ t, point: pointAt(t) }));
+}
+
+/** Vertical slices from left to right, and empty ones to close the loops at both sides. */
+function columns(stableAt: (x: number) => Interval[], frame: Frame, stops: number[]): Fan[] {
+  const [between, heights] = [overscanned(frame.x), overscanned(frame.y)];
+  const slice = (x: number) => endsWithin(stableAt(x), heights, (y) => [x, y]);
+  return [
+    { axis: frame.x, between, stops, slice },
+    { axis: frame.x, between: [between[1], between[1]], stops: [], slice: () => [] },
+  ];
+}
+
+/** Rays from the origin to each point of the frame's edge, once round. */
+function rays(amplifier: Amplifier, half: Half, frame: Frame): Fan[] {
+  const [[left, right], [bottom, top]] = [overscanned(frame.x), overscanned(frame.y)];
+  // Where a ray has come within the frame in one coordinate, as a share of its length.
+  const entry = (end: number, least: number, most: number) =>
+    least > 0 ? least / end : most < 0 ? most / end : 0;
+  const ray = (x: number, y: number) => {
+    const inside: Range = [Math.max(entry(x, left, right), entry(y, bottom, top)), 1];
+    return endsWithin(stableIntervals(amplifier, modeAt(half, x, y)), inside, (t) => [t * x, t * y]);
+  };
+  // An edge that faces the origin is where rays enter, and the other edges' rays cover it.
+  const edge = (axis: "x" | "y", between: Range, level: number, outwards: 1 | -1): Fan => ({
+    axis: frame[axis],
+    between,
+    stops: [0],
+    slice: (value) => (level * outwards <= 0 ? [] : axis === "x" ? ray(value, level) : ray(level, value)),
+  });
+  return [
+    edge("x", [left, right], bottom, -1),
+    edge("y", [bottom, top], right, 1),
+    edge("x", [right, left], top, 1),
+    edge("y", [top, bottom], left, -1),
+  ];
+}
