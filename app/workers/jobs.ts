@@ -1,13 +1,12 @@
-import type { Frame } from "../../src/geometry/frame.ts";
+import type { Frame, Point } from "../../src/geometry/frame.ts";
 import { traceGraph } from "../../src/geometry/graph.ts";
 import { courantCurve, stepCurve } from "../../src/geometry/limits.ts";
-import type { Plane } from "../../src/geometry/planes.ts";
-import { readLine, readSpectrum } from "../../src/geometry/probe.ts";
+import { modeAt, type Plane } from "../../src/geometry/planes.ts";
+import { readMode, readRatio, readSpectrum } from "../../src/geometry/probe.ts";
 import { traceRegion, traceWindows } from "../../src/geometry/regions.ts";
 import type { CourantProblem, Scheme } from "../../src/index.ts";
 import { stepCost } from "../../src/schemes/cost.ts";
 import { amplifierOf } from "../../src/stability/amplifier.ts";
-import type { Line } from "../../src/stability/types.ts";
 import { type HeatMapSpec, paintHeatMap } from "./heatMap.ts";
 
 type Input<T> = { scheme: Scheme } & T;
@@ -34,7 +33,10 @@ export const jobs = {
 
   heatMap: (input: Input<HeatMapSpec>) => paintHeatMap(amplifierOf(input.scheme), input),
 
-  readLine: ({ scheme, line, t }: Input<{ line: Line; t: number }>) => readLine(amplifierOf(scheme), line, t),
+  readRatio: ({ scheme, point }: Input<{ point: Point }>) => readRatio(amplifierOf(scheme), ...point),
+
+  readPoint: ({ scheme, plane, point }: Input<{ plane: Plane; point: Point }>) =>
+    readMode(amplifierOf(scheme), modeAt(plane, ...point)),
 
   readSpectrum: (input: Input<Advecting & { growth: number; courant: number }>) =>
     readSpectrum(amplifierOf(input.scheme), input, input.courant, costOf(input)),

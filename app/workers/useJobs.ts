@@ -1,5 +1,6 @@
-import { useEffect, useLayoutEffect, useState, useSyncExternalStore } from "react";
+import { useEffect, useLayoutEffect, useMemo, useState, useSyncExternalStore } from "react";
 import type { Scheme } from "../../src/index.ts";
+import type { Selection } from "../state/selection.ts";
 import { type Answer, type Channel, Pool, type Request } from "./pool.ts";
 import type { JobInput, JobName, JobOutput } from "./protocol.ts";
 
@@ -22,12 +23,12 @@ export interface Results<T> extends Progress {
 /** Runs one job for each scheme in the workers. With no `input` it runs none. */
 export function useJobs<Name extends JobName>(
   name: Name,
-  schemes: readonly Scheme[],
+  selection: Selection,
   input: Omit<JobInput<Name>, "scheme"> | undefined,
 ): Results<JobOutput<Name>> {
   const [channels] = useState(() => new ChannelSet());
   const answers = useSyncExternalStore(channels.subscribe, channels.snapshot);
-  const asked = input ? schemes : [];
+  const asked = input ? selection.map(({ scheme }) => scheme) : [];
   const shared = `${name} ${JSON.stringify(input)} `;
   const keyOf = (scheme: Scheme) => shared + fingerprint(scheme);
 
@@ -38,16 +39,20 @@ export function useJobs<Name extends JobName>(
   });
   useEffect(() => () => channels.ask(new Map()), [channels]);
 
-  const values = new Map<string, JobOutput<Name>>();
-  const errors: string[] = [];
-  let isBusy = false;
-  for (const scheme of asked) {
-    const answer = answers.get(scheme.id) as Answer<JobOutput<Name>> | undefined;
-    if (answer?.value !== undefined) values.set(scheme.id, answer.value);
-    if (answer?.error) errors.push(`${scheme.name} could not be computed. ${answer.error}`);
-    isBusy ||= !answer?.isFinal || answer.key !== keyOf(scheme);
-  }
-  return { values, errors, isBusy };
+  // It keeps its identity while the user does something else, such as dragging the probe over these curves.
+  const values = useMemo(() => {
+    const known = [...answers].filter(([, { value }]) => value !== undefined);
+    return new Map(known.map(([id, { value }]) => [id, value as JobOutput<Name>]));
+  }, [answers]);
+  const errors = asked.flatMap(({ id, name }) => {
+    const error = answers.get(id)?.error;
+    return error ? `${name} could not be computed. ${error}` : [];
+  });
+  const isBusy = asked.some(
+    (scheme) => !answers.get(scheme.id)?.isFinal || answers.get(scheme.id)?.key !== keyOf(scheme),
+  );
+  // Answers to what is no longer asked are about to be cleared away.
+  return { values, errors, isBusy: isBusy || answers.size > asked.length };
 }
 
 const fingerprints = new WeakMap<Scheme, string>();

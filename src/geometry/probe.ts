@@ -5,7 +5,8 @@ import { type CourantProblem, courantSpectrum, limitingWave } from "../stability
 import { firstExit } from "../stability/intervals.ts";
 import { exactFactor, modeOnLine } from "../stability/mode.ts";
 import { strongestWave } from "../stability/spectrum.ts";
-import type { Amplifier, Line, Mode, Verdict } from "../stability/types.ts";
+import { stepLine } from "../stability/step.ts";
+import type { Amplifier, Mode, Verdict } from "../stability/types.ts";
 import type { Point } from "./frame.ts";
 import { type Polyline, polyline } from "./shape.ts";
 
@@ -25,9 +26,18 @@ export interface Reading extends Verdict {
   readonly isEnvelope: boolean;
 }
 
-/** Reads the mode at `t` on a line. The limit is the line's first exit. */
-export function readLine(amplifier: Amplifier, line: Line, t: number): Reading {
-  return read(amplifier, modeOnLine(line, t), firstExit(amplifier, line));
+/** Reads the step kβ at −α/β = ratio. The limit is the step limit. */
+export function readRatio(amplifier: Amplifier, ratio: number, step: number): Reading {
+  const line = stepLine(ratio);
+  return read(amplifier, modeOnLine(line, step), firstExit(amplifier, line));
+}
+
+/** Reads a mode. The limit is the multiple of it at which the ray from 0 first leaves the stable set. */
+export function readMode(amplifier: Amplifier, mode: Mode): Reading {
+  // A power of two brings the ray to a size that neither overflows nor underflows, and changes no digit.
+  const size = Math.max(modulus(mode.explicit), modulus(mode.implicit));
+  const unit = size > 1e-300 ? 2 ** -Math.round(Math.log2(size)) : 1;
+  return read(amplifier, mode, unit * firstExit(amplifier, modeOnLine(mode, unit)));
 }
 
 /** Reads the Fourier mode with the largest factor. The growth factor, Courant number and limit are per unit cost. */

@@ -1,0 +1,21 @@
+import { StrictMode } from "react";
+import { createRoot } from "react-dom/client";
+import "./shell/theme.css";
+import "./shell/shell.css";
+import "./shell/schemes.css";
+import "./ui/ui.css";
+import "./plot/plot.css";
+import "./probe/probe.css";
+import { App } from "./shell/App.tsx";
+import { followAddress } from "./state/history.ts";
+import { VIEWS } from "./views/registry.ts";
+
+followAddress(VIEWS);
+
+const root = document.getElementById("root");
+if (!root) throw new Error('The page has no element with the id "root".');
+createRoot(root).render(
+  <StrictMode>
+    <App />
+  </StrictMode>,
+);

@@ -1,0 +1,101 @@
+import { memo, type ReactNode, useId, useMemo } from "react";
+import type { Shape } from "../../src/geometry/shape.ts";
+import type { Selection, Series } from "../state/selection.ts";
+import { type Absence, Labels, type LevelCurve } from "./Labels.tsx";
+import { pathOf, type Projection } from "./projection.ts";
+import { dashArrayOf, inkOf } from "./series.ts";
+import { highlighting, SeriesGroup } from "./SeriesMarks.tsx";
+import type { PlacedViewport } from "./useViewport.ts";
+
+interface Props<S extends Shape> {
+  layout: PlacedViewport["layout"];
+  selection: Selection;
+  /** By scheme id. */
+  shapes: ReadonlyMap<string, S>;
+  /** What to say of a shape whose boundary is out of sight. */
+  absenceOf(shape: S): Absence | undefined;
+  /** Leaves out the shading, where a heat map shows the stable side. */
+  isBare?: boolean;
+  /** Leaves out the names, where a title gives them. */
+  isUnnamed?: boolean;
+  levels?: readonly LevelCurve[];
+  /** Marks that go between the shading and the curves. */
+  children?: ReactNode;
+}
+
+const NO_LEVELS: readonly LevelCurve[] = [];
+/** With more schemes than this, shading would only be mud. */
+const MAX_SHADED = 12;
+
+/** Each scheme's boundary, with its stable side shaded and its name beside it. */
+export function Curves<S extends Shape>(props: Props<S>) {
+  const { layout, selection, shapes, absenceOf, isBare, isUnnamed, levels = NO_LEVELS, children } = props;
+  const { projection } = layout;
+  const curves = useMemo(() => {
+    const known = selection.flatMap((series) => {
+      const shape = shapes.get(series.scheme.id);
+      if (!shape) return [];
+      const lines = projection.lines(shape.outline);
+      return {
+        series,
+        shape,
+        lines,
+        path: pathOf(lines),
+        absence: lines.length === 0 ? absenceOf(shape) : undefined,
+      };
+    });
+    return known.sort((a, b) => inkOf(b.series) - inkOf(a.series));
+  }, [selection, shapes, projection, absenceOf]);
+  const named = useMemo(
+    () => (isUnnamed ? curves.map((curve) => ({ ...curve, lines: [] })) : curves),
+    [curves, isUnnamed],
+  );
+
+  return (
+    <>
+      {!isBare &&
+        selection.length <= MAX_SHADED &&
+        curves.map(({ series, shape, path }) => (
+          <Shading key={series.scheme.id} {...{ series, shape, path, projection }} among={selection.length} />
+        ))}
+      {children}
+      {curves.map(({ series, path }) => (
+        <SeriesGroup key={series.scheme.id} series={series}>
+          <path
+            className="curve"
+            data-scheme={series.scheme.id}
+            d={path}
+            strokeDasharray={dashArrayOf(series)}
+          />
+          <path className="curve-reach" d={path} {...highlighting(series)}>
+            <title>{series.scheme.name}</title>
+          </path>
+        </SeriesGroup>
+      ))}
+      <Labels layout={layout} curves={named} levels={levels} />
+    </>
+  );
+}
+
+interface ShadingProps {
+  series: Series;
+  shape: Shape;
+  path: string;
+  projection: Projection;
+  among: number;
+}
+
+/** A faint fill, and a band along the stable side of the boundary that stays legible where fills overlap. */
+const Shading = memo(function Shading({ series, shape, path, projection, among }: ShadingProps) {
+  const clip = useId();
+  const area = pathOf(projection.lines(shape.area));
+  return (
+    <SeriesGroup series={series}>
+      <clipPath id={clip}>
+        <path d={area} clipRule="evenodd" />
+      </clipPath>
+      <path className="area" d={area} fillOpacity={0.11 / among} />
+      <path className="band" d={path} clipPath={`url(#${clip})`} />
+    </SeriesGroup>
+  );
+});

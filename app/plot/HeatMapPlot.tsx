@@ -1,0 +1,100 @@
+import { range } from "d3";
+import { useId, useLayoutEffect, useMemo, useRef } from "react";
+import type { ComponentProps } from "react";
+import type { Shape } from "../../src/geometry/shape.ts";
+import { formatNumber } from "../ui/numbers.ts";
+import { SvgRich } from "../ui/Rich.tsx";
+import type { HeatMap, Raster } from "../workers/heatMap.ts";
+import type { ColourScale } from "./colourScales.ts";
+import { Curves } from "./Curves.tsx";
+import { Plot } from "./Plot.tsx";
+import { pathOf, type Projection } from "./projection.ts";
+import type { PlacedViewport } from "./useViewport.ts";
+
+interface Props extends Pick<ComponentProps<typeof Curves<Shape>>, "selection" | "shapes" | "absenceOf"> {
+  viewport: PlacedViewport;
+  heatMap: HeatMap | undefined;
+  scale: ColourScale;
+  /** What the colours stand for, as rich text. */
+  quantity: string;
+}
+
+/** A heat map with its contours and its key, under a scheme's boundary. */
+export function HeatMapPlot({ viewport, heatMap, scale, quantity, ...boundary }: Props) {
+  const { layout } = viewport;
+  const { projection } = layout;
+  const levels = useMemo(
+    () =>
+      (heatMap?.contours ?? []).map(({ level, lines }) => {
+        const pixels = projection.lines(lines);
+        return { text: formatNumber(level, 14), lines: pixels, path: pathOf(pixels) };
+      }),
+    [heatMap, projection],
+  );
+  return (
+    <Plot
+      viewport={viewport}
+      backdrop={heatMap && <RasterCanvas raster={heatMap.raster} projection={projection} />}
+      header={<ColourKey {...{ layout, scale, quantity }} />}
+    >
+      <Curves layout={layout} levels={levels} isBare {...boundary}>
+        {levels.map(({ text, path }) => (
+          <path key={text} className="contour" d={path} />
+        ))}
+      </Curves>
+    </Plot>
+  );
+}
+
+/** Lies where its own frame now is, so that an old picture moves with the axes until the new one comes. */
+function RasterCanvas({ raster, projection: { x, y } }: { raster: Raster; projection: Projection }) {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const { frame, width, height, pixels } = raster;
+  useLayoutEffect(() => {
+    canvas.current?.getContext("2d")?.putImageData(new ImageData(pixels, width, height), 0, 0);
+  }, [pixels, width, height]);
+  const [[left, right], [bottom, top]] = [frame.x.range.map(x), frame.y.range.map(y)];
+  return (
+    <canvas
+      ref={canvas}
+      width={width}
+      height={height}
+      style={{ left, top, width: right - left, height: bottom - top }}
+    />
+  );
+}
+
+const STOPS = 40;
+
+function ColourKey({
+  layout,
+  scale,
+  quantity,
+}: Pick<Props, "scale" | "quantity"> & Pick<PlacedViewport, "layout">) {
+  const gradient = useId();
+  const { fontSize, projection } = layout;
+  const length = Math.min(20 * fontSize, 0.6 * projection.width);
+  const [least, most] = scale.domain;
+  const shareOf = (value: number) => Math.log(value / least) / Math.log(most / least);
+  return (
+    <g className="colour-key" transform={`translate(${projection.width - length},${-0.95 * fontSize})`}>
+      <linearGradient id={gradient}>
+        {range(STOPS).flatMap((n) =>
+          // Each stretch has its own two ends, which keeps an edge in the scale sharp.
+          [n + 1e-6, n + 1 - 1e-6].map((end) => (
+            <stop key={end} offset={end / STOPS} stopColor={scale.colourAt(end / STOPS)} />
+          )),
+        )}
+      </linearGradient>
+      <text className="title" x={-1.3 * fontSize} y={0.1 * fontSize} textAnchor="end">
+        <SvgRich>{quantity}</SvgRich>
+      </text>
+      <rect width={length} height={0.6 * fontSize} fill={`url(#${gradient})`} />
+      {scale.marks.map((mark) => (
+        <text key={mark} x={length * shareOf(mark)} y={-0.3 * fontSize} textAnchor="middle">
+          <SvgRich>{formatNumber(mark)}</SvgRich>
+        </text>
+      ))}
+    </g>
+  );
+}

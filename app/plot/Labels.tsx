@@ -1,0 +1,116 @@
+import { useMemo, useState } from "react";
+import type { Point } from "../../src/geometry/frame.ts";
+import type { Series } from "../state/selection.ts";
+import { SvgRich } from "../ui/Rich.tsx";
+import { runsOf, widthOf } from "../ui/richText.ts";
+import { type Box, type Labelled, placeLabels } from "./labels.ts";
+import { highlighting, SeriesGroup } from "./SeriesMarks.tsx";
+import type { PlacedViewport } from "./useViewport.ts";
+
+type Lines = readonly (readonly Point[])[];
+
+export interface NamedCurve {
+  readonly series: Series;
+  readonly lines: Lines;
+  /** Said in a corner if no part of the curve is in sight, such as "is above the plot". */
+  readonly absence?: Absence;
+}
+
+export interface Absence {
+  readonly text: string;
+  readonly corner: "top" | "bottom";
+}
+
+export interface LevelCurve {
+  /** Rich text. */
+  readonly text: string;
+  readonly lines: Lines;
+}
+
+interface Props {
+  layout: PlacedViewport["layout"];
+  curves: readonly NamedCurve[];
+  levels: readonly LevelCurve[];
+}
+
+const MAX_NOTES = 10;
+
+/** Each scheme's name beside its curve, and each contour's level on it. */
+export function Labels({ layout: { projection, fontSize }, curves, levels }: Props) {
+  const [place] = useState(placer);
+  const { boxes, notes } = useMemo(() => {
+    const sizeOf = (text: string) => ({
+      width: fontSize * widthOf([{ text, isMath: false }]),
+      height: 1.1 * fontSize,
+    });
+    const notes = (["top", "bottom"] as const).flatMap((corner) =>
+      curves
+        .filter(({ absence }) => absence?.corner === corner)
+        .slice(0, Math.min(MAX_NOTES, projection.height / (3.2 * fontSize)))
+        .map(({ series, absence }, n) => {
+          const text = `${series.scheme.name} ${absence?.text}`;
+          const [size, inset] = [sizeOf(text), (1.1 + 1.4 * n) * fontSize];
+          const y = corner === "top" ? inset : projection.height - inset;
+          return { series, text, box: { ...size, x: 10 + size.width / 2, y } };
+        }),
+    );
+    const labelled: Labelled[] = [
+      ...curves.map(({ series: { scheme }, lines }) => ({ key: scheme.id, lines, ...sizeOf(scheme.name) })),
+      ...levels.map(({ text, lines }) => {
+        const width = 0.85 * fontSize * widthOf(runsOf(text));
+        return { key: ` ${text}`, lines, width, height: fontSize, isInline: true };
+      }),
+    ];
+    return {
+      notes,
+      boxes: place(
+        labelled,
+        projection,
+        notes.map(({ box }) => box),
+      ),
+    };
+  }, [curves, levels, projection, fontSize, place]);
+
+  const at = ({ x, y }: Box) => ({ x, y: y + 0.36 * fontSize });
+  return (
+    <g className="labels">
+      {levels.map(({ text }) => {
+        const box = boxes.get(` ${text}`);
+        return (
+          box && (
+            <text key={text} className="level" {...at(box)} textAnchor="middle">
+              <SvgRich>{text}</SvgRich>
+            </text>
+          )
+        );
+      })}
+      {curves.map(({ series }) => {
+        const [note, box] = [notes.find((other) => other.series === series), boxes.get(series.scheme.id)];
+        return (
+          <SeriesGroup key={series.scheme.id} series={series}>
+            {note && (
+              <text className="note" {...at(note.box)} x={10} {...highlighting(series)}>
+                {note.text}
+              </text>
+            )}
+            {box && (
+              <text {...at(box)} textAnchor="middle" {...highlighting(series)}>
+                {series.scheme.name}
+              </text>
+            )}
+          </SeriesGroup>
+        );
+      })}
+    </g>
+  );
+}
+
+/** `placeLabels` with a memory of its last answer. */
+function placer() {
+  let previous = new Map<string, Box>();
+  return (
+    curves: readonly Labelled[],
+    frame: PlacedViewport["layout"]["projection"],
+    obstacles: readonly Box[],
+  ) => (previous = placeLabels(curves, frame, previous, obstacles));
+}

@@ -1,0 +1,106 @@
+import { type ReactNode, useCallback } from "react";
+import { clamp } from "../../src/geometry/frame.ts";
+import type { Graph } from "../../src/geometry/graph.ts";
+import type { Selection } from "../state/selection.ts";
+import { Curves } from "./Curves.tsx";
+import type { Absence } from "./Labels.tsx";
+import { Plot } from "./Plot.tsx";
+import type { Projection } from "./projection.ts";
+import { dashArrayOf } from "./series.ts";
+import { highlighting, SeriesGroup } from "./SeriesMarks.tsx";
+import type { PlacedViewport } from "./useViewport.ts";
+
+interface Props {
+  viewport: PlacedViewport;
+  selection: Selection;
+  /** By scheme id. */
+  graphs: ReadonlyMap<string, Graph>;
+  children?: ReactNode;
+}
+
+/** Graphs of a limit, with their jumps, their asymptotes, and a lane above the frame for where they are infinite. */
+export function LimitPlot({ viewport, selection, graphs, children }: Props) {
+  const { layout } = viewport;
+  const floor = layout.frame.y.range[0];
+  const absenceOf = useCallback(
+    ({ extent: [least, most], jumps }: Graph): Absence | undefined => {
+      if (least > most || (jumps.length > 0 && least <= floor)) return undefined;
+      if (least > floor) return { corner: "top", text: least === Infinity ? "has no limit here" : "↑" };
+      return { corner: "bottom", text: most === 0 ? "has no stable step here" : "↓" };
+    },
+    [floor],
+  );
+  return (
+    <Plot viewport={viewport} header={<InfinityLane {...{ viewport, selection, graphs }} />}>
+      <Curves layout={layout} selection={selection} shapes={graphs} absenceOf={absenceOf}>
+        {children}
+        {selection.map((series) => {
+          const graph = graphs.get(series.scheme.id);
+          return (
+            <SeriesGroup key={series.scheme.id} series={series}>
+              {graph && <Breaks graph={graph} projection={layout.projection} />}
+            </SeriesGroup>
+          );
+        })}
+      </Curves>
+    </Plot>
+  );
+}
+
+function Breaks({ graph, projection: { x, y, height } }: { graph: Graph; projection: Projection }) {
+  return (
+    <>
+      {graph.asymptotes.map((at) => (
+        <path key={at} className="asymptote" d={`M${x(at)},0V${height}`} />
+      ))}
+      {graph.jumps.map(({ at, before, after }) => (
+        <g key={at} className="jump">
+          <path d={`M${x(at)},${y(before)}V${y(after)}`} />
+          <circle cx={x(at)} cy={y(before)} r={2.75} />
+          <circle cx={x(at)} cy={y(after)} r={2.75} />
+        </g>
+      ))}
+    </>
+  );
+}
+
+function InfinityLane({ viewport: { layout }, selection, graphs }: Props) {
+  const { x, width } = layout.projection;
+  const lanes = selection.flatMap((series) => {
+    const stretches = (graphs.get(series.scheme.id)?.unbounded ?? [])
+      .map((range) => range.map((end) => clamp(x(end), [0, width])))
+      .filter(([from, to]) => from < to);
+    return stretches.length > 0 ? { series, stretches } : [];
+  });
+  if (lanes.length === 0) return null;
+  const [middle, gap] = [-layout.top / 2, Math.min(5, (layout.top - 12) / lanes.length)];
+  return (
+    <g className="infinity">
+      <text className="math" x={-8} y={middle + 0.3 * layout.fontSize} textAnchor="end">
+        ∞
+      </text>
+      <path className="rule" d={`M0,${middle}H${width}`} />
+      {lanes.map(({ series, stretches }, n) => (
+        <SeriesGroup key={series.scheme.id} series={series}>
+          <path
+            className="curve"
+            d={stretches
+              .map(([from, to]) => `M${from},${middle + gap * (n - (lanes.length - 1) / 2)}H${to}`)
+              .join("")}
+            strokeDasharray={dashArrayOf(series)}
+            {...highlighting(series)}
+          >
+            <title>{`${series.scheme.name} is stable for every step here`}</title>
+          </path>
+        </SeriesGroup>
+      ))}
+    </g>
+  );
+}
+
+/** Sentences for a caption, on the marks that these graphs have. */
+export function describeBreaks(graphs: ReadonlyMap<string, Graph>): string {
+  const has = (mark: "unbounded" | "jumps") => [...graphs.values()].some((graph) => graph[mark].length > 0);
+  const lane = has("unbounded") ? " On the lane marked $∞$, every step is stable." : "";
+  return lane + (has("jumps") ? " A dotted line between dots is a jump." : "");
+}

@@ -1,0 +1,133 @@
+import type { Point } from "../../src/geometry/frame.ts";
+import type { Size } from "../ui/useSize.ts";
+
+/** A curve, in pixels, and the size of its label. */
+export interface Labelled extends Size {
+  readonly key: string;
+  readonly lines: readonly (readonly Point[])[];
+  /** Whether the label sits on the line, as a contour's does, or beside it. */
+  readonly isInline?: boolean;
+}
+
+/** `x` and `y` are its centre. */
+export interface Box extends Size {
+  readonly x: number;
+  readonly y: number;
+}
+
+/** A point of a curve, with the direction in which the curve runs. */
+interface Anchor {
+  readonly point: Point;
+  readonly direction: Point;
+}
+
+const CELL = 6;
+const MAX_ANCHORS = 60;
+const [FREE, SHARED] = [-1, -2];
+
+/**
+ * Finds each curve's label a place that is near its curve and clear of the others, and never on another label.
+ * A label stays near its `previous` place while that is good enough, so that it does not hop about during a drag.
+ * A curve with no room gets none.
+ */
+export function placeLabels(
+  curves: readonly Labelled[],
+  frame: Size,
+  previous: ReadonlyMap<string, Box> = new Map(),
+  obstacles: readonly Box[] = [],
+): Map<string, Box> {
+  const walks = curves.map(({ lines }) => lines.flatMap((line) => walk(line, frame)));
+  const inkIn = inkMap(walks, frame);
+  const placed = new Map<string, Box>();
+  const taken = [...obstacles];
+
+  // Short curves have the least choice, so they choose first.
+  const order = curves.map((_, n) => n);
+  order.sort(
+    (a, b) =>
+      Number(!!curves[a].isInline) - Number(!!curves[b].isInline) || walks[a].length - walks[b].length,
+  );
+  for (const n of order) {
+    const curve = curves[n];
+    const before = previous.get(curve.key);
+    const stride = Math.max(3, Math.ceil(walks[n].length / MAX_ANCHORS));
+    let best: { box: Box; cost: number } | undefined;
+    for (let k = 0; k < walks[n].length; k += stride) {
+      for (const box of boxesAt(walks[n][k], curve)) {
+        if (!isWithin(box, frame) || taken.some((other) => overlap(box, other))) continue;
+        const [under, near] = [inkIn(box, n, 0), inkIn(box, n, 14)];
+        const wander = before
+          ? Math.min(8, Math.hypot(box.x - before.x, box.y - before.y) / 12)
+          : 4 * Math.hypot(box.x / frame.width - 0.6, box.y / frame.height - 0.4);
+        const cost = 4 * under.others + (curve.isInline ? 0 : 2 * under.own) + near.others + wander;
+        if (!best || cost < best.cost) best = { box, cost };
+      }
+    }
+    if (!best) continue;
+    placed.set(curve.key, best.box);
+    taken.push(best.box);
+  }
+  return placed;
+}
+
+/** Points half a cell apart along the part of a line that lies in the frame. */
+function walk(line: readonly Point[], { width, height }: Size): Anchor[] {
+  const anchors: Anchor[] = [];
+  let ahead = 0;
+  for (let n = 1; n < line.length; n++) {
+    const [[x, y], [toX, toY]] = [line[n - 1], line[n]];
+    const length = Math.sqrt((toX - x) ** 2 + (toY - y) ** 2);
+    const direction: Point = [(toX - x) / length, (toY - y) / length];
+    for (; ahead < length; ahead += CELL / 2) {
+      const point: Point = [x + ahead * direction[0], y + ahead * direction[1]];
+      const isInside = point[0] >= -1 && point[0] <= width + 1 && point[1] >= -1 && point[1] <= height + 1;
+      if (isInside) anchors.push({ point, direction });
+    }
+    ahead -= length;
+  }
+  return anchors;
+}
+
+/** Returns a function that counts the cells in and around a box through which a curve, and the others, pass. */
+function inkMap(walks: readonly Anchor[][], { width, height }: Size) {
+  const [columns, rows] = [width, height].map((length) => Math.floor(length / CELL) + 1);
+  const cellOf = (pixel: number, count: number) => Math.max(0, Math.min(count - 1, Math.floor(pixel / CELL)));
+  const owners = new Int16Array(columns * rows).fill(FREE);
+  walks.forEach((anchors, curve) => {
+    for (const { point } of anchors) {
+      const cell = cellOf(point[1], rows) * columns + cellOf(point[0], columns);
+      owners[cell] = owners[cell] === FREE || owners[cell] === curve ? curve : SHARED;
+    }
+  });
+  return (box: Box, curve: number, margin: number) => {
+    const [dx, dy] = [box.width / 2 + margin - 2, box.height / 2 + margin - 2];
+    const [first, last] = [cellOf(box.x - dx, columns), cellOf(box.x + dx, columns)];
+    const count = { own: 0, others: 0 };
+    for (let row = cellOf(box.y - dy, rows); row <= cellOf(box.y + dy, rows); row++) {
+      for (let cell = row * columns + first; cell <= row * columns + last; cell++) {
+        if (owners[cell] === curve) count.own++;
+        else if (owners[cell] !== FREE) count.others++;
+      }
+    }
+    return count;
+  };
+}
+
+/** The boxes that just clear the curve's tangent, on either side. */
+function boxesAt(
+  { point: [x, y], direction: [dx, dy] }: Anchor,
+  { width, height, isInline }: Labelled,
+): Box[] {
+  if (isInline) return [{ x, y, width, height }];
+  const clearance = (Math.abs(dy) * width + Math.abs(dx) * height) / 2 + 5;
+  return [clearance, -clearance].map((by) => ({ x: x + by * dy, y: y - by * dx, width, height }));
+}
+
+const isWithin = ({ x, y, width, height }: Box, frame: Size) =>
+  x > width / 2 + 3 &&
+  x < frame.width - width / 2 - 3 &&
+  y > height / 2 + 3 &&
+  y < frame.height - height / 2 - 3;
+
+const overlap = (a: Box, b: Box) =>
+  Math.abs(a.x - b.x) < (a.width + b.width) / 2 + 6 && Math.abs(a.y - b.y) < (a.height + b.height) / 2 + 2;

@@ -1,0 +1,73 @@
+import { type Axis, type Frame, type Range } from "../../src/geometry/frame.ts";
+import { runsOf, widthOf } from "../ui/richText.ts";
+import type { Size } from "../ui/useSize.ts";
+import { type AxisName, homeOf, type PlotSpec, type PlotValues } from "./plotSettings.ts";
+import { type Tick, ticksOf } from "./ticks.ts";
+
+/** Where the parts of one plot go. Small multiples all share one. */
+export interface Layout extends Size {
+  readonly columns: number;
+  readonly fontSize: number;
+  /** The corner of the frame. */
+  readonly left: number;
+  readonly top: number;
+  readonly frame: Frame;
+  readonly ticks: Readonly<Record<AxisName, readonly Tick[]>>;
+}
+
+/** Below this a plot is not worth drawing, and its container scrolls. */
+const SMALLEST: Size = { width: 170, height: 180 };
+
+/** Lays out `count` plots of one size in the space that there is. */
+export function layOut(space: Size, count: number, spec: PlotSpec, values: PlotValues): Layout {
+  const { columns, width, height } = tile(space, count);
+  const fontSize = width < 480 || height < 320 ? 11 : width < 1100 ? 13 : 15;
+  const [top, bottom, right] = [2.4, 4, 1.4].map((lines) => Math.round(lines * fontSize));
+
+  const frameWithin = (left: number): Frame => {
+    const lengths = { x: Math.max(40, width - left - right), y: height - top - bottom };
+    const [x, y] = (["x", "y"] as const).map((name) => ({
+      ...homeOf(spec, values, name),
+      length: lengths[name],
+    }));
+    const unit = Math.max(...[x, y].map(({ range, length }) => (range[1] - range[0]) / length));
+    const chosen = (axis: Axis, range: Range | undefined): Axis => ({
+      ...axis,
+      range: range ?? (spec.isIsometric ? widened(axis, unit) : axis.range),
+    });
+    return { x: chosen(x, values.x), y: chosen(y, values.y) };
+  };
+
+  // The margin grows in steps, and only for long labels, so that it holds still through an ordinary zoom.
+  const usual = Math.round(5.2 * fontSize);
+  const widest = Math.max(
+    0,
+    ...ticksOf(frameWithin(usual).y, "up", fontSize).map(({ label = "" }) => widthOf(runsOf(label))),
+  );
+  const left = usual + 2 * fontSize * Math.max(0, Math.ceil((widest - 2.7) / 2));
+  const frame = frameWithin(left);
+  const ticks = { x: ticksOf(frame.x, "across", fontSize), y: ticksOf(frame.y, "up", fontSize) };
+  return { columns, width, height, fontSize, left, top, frame, ticks };
+}
+
+function widened({ range: [from, to], length }: Axis, unit: number): Range {
+  const extra = (unit * length - (to - from)) / 2;
+  return [from - extra, to + extra];
+}
+
+/** The grid whose cells hold the largest plot of a pleasant shape. */
+function tile({ width, height }: Size, count: number): Size & { columns: number } {
+  const most = Math.max(1, Math.min(count, Math.floor(width / SMALLEST.width)));
+  const grids = Array.from({ length: most }, (_, n) => ({
+    columns: n + 1,
+    width: Math.floor(width / (n + 1)),
+    height: Math.floor(height / Math.ceil(Math.max(1, count) / (n + 1))),
+  }));
+  const merit = (cell: Size) => Math.min(cell.width / 1.15, cell.height);
+  const best = grids.reduce((a, b) => (merit(b) >= merit(a) ? b : a));
+  return {
+    ...best,
+    width: Math.max(best.width, SMALLEST.width),
+    height: Math.max(best.height, SMALLEST.height),
+  };
+}

@@ -1,0 +1,57 @@
+import { type RefCallback, useMemo } from "react";
+import type { Point, Range } from "../../src/geometry/frame.ts";
+import type { Gesture } from "../state/gesture.ts";
+import type { Update } from "../state/store.ts";
+import { useSize } from "../ui/useSize.ts";
+import { type Layout, layOut } from "./layout.ts";
+import { zoomedAboutCentre } from "./navigation.ts";
+import type { PlotSpec, PlotValues } from "./plotSettings.ts";
+import { project, type Projection } from "./projection.ts";
+
+/** A view's window on its plane, and the ways to move it. */
+export interface Viewport {
+  readonly spec: PlotSpec;
+  readonly values: PlotValues;
+  readonly update: Update<PlotValues>;
+  readonly probe: Point;
+  /** Undefined until the page is laid out. */
+  readonly layout?: Layout & { readonly projection: Projection };
+  /** The ref of the element that the plots fill. */
+  readonly attach: RefCallback<HTMLElement>;
+  /** Does nothing if either range is undefined: an axis is at its limit, and the other must not go on alone. */
+  show(x: Range | undefined, y: Range | undefined, gesture?: Gesture): void;
+  zoom(factor: number, gesture?: Gesture): void;
+  reset(): void;
+}
+
+export type PlacedViewport = Viewport & Required<Pick<Viewport, "layout">>;
+
+/** `spec` must keep its identity from render to render. `count` is the number of small multiples. */
+export function useViewport(
+  spec: PlotSpec,
+  values: PlotValues,
+  update: Update<PlotValues>,
+  count = 1,
+): Viewport {
+  const [space, attach] = useSize();
+  const { x, y, xscale, yscale } = values;
+  const layout = useMemo(() => {
+    const placed = space && layOut(space, count, spec, { x, y, xscale, yscale, probe: undefined });
+    return placed && { ...placed, projection: project(placed.frame) };
+  }, [space, count, spec, x, y, xscale, yscale]);
+
+  const show: Viewport["show"] = (x, y, gesture) => x && y && update({ x, y }, gesture);
+  return {
+    spec,
+    values,
+    update,
+    probe: values.probe ?? spec.probe,
+    layout,
+    attach,
+    show,
+    zoom: (factor, gesture) =>
+      layout &&
+      show(zoomedAboutCentre(layout.frame.x, factor), zoomedAboutCentre(layout.frame.y, factor), gesture),
+    reset: () => update({ x: undefined, y: undefined }),
+  };
+}

@@ -1,0 +1,85 @@
+import { type D3ZoomEvent, select, zoom, zoomIdentity } from "d3";
+import { type KeyboardEvent, type RefObject, useEffect, useEffectEvent } from "react";
+import type { Frame } from "../../src/geometry/frame.ts";
+import { burst, type Gesture } from "../state/gesture.ts";
+import { moved } from "./navigation.ts";
+import type { PlacedViewport } from "./useViewport.ts";
+
+type ZoomEvent = Omit<D3ZoomEvent<SVGSVGElement, unknown>, "sourceEvent"> & { sourceEvent: Event | null };
+
+interface Start {
+  readonly frame: Frame;
+  readonly gesture: Gesture;
+  /** The axis on whose labels the gesture began. It then moves alone. */
+  readonly only?: string | null;
+}
+
+/** Drag, wheel and pinch. d3 reads the gesture, and its transform is applied to the frame in which it began. */
+export function useZoom(svg: RefObject<SVGSVGElement | null>, viewport: PlacedViewport): void {
+  const begin = useEffectEvent(({ sourceEvent }: ZoomEvent): Start => {
+    const only = closest(sourceEvent, "[data-axis]")?.getAttribute("data-axis");
+    return { frame: viewport.layout.frame, gesture: Symbol("drag"), only };
+  });
+
+  const follow = useEffectEvent(({ frame, gesture, only }: Start, { transform, sourceEvent }: ZoomEvent) => {
+    const { k, x, y } = transform;
+    const { left, top } = viewport.layout;
+    const bottom = top + frame.y.length;
+    viewport.show(
+      only === "y" ? frame.x.range : moved(frame.x, k, x + (k - 1) * left),
+      only === "x" ? frame.y.range : moved(frame.y, k, (1 - k) * bottom - y),
+      sourceEvent?.type === "wheel" ? burst("wheel") : gesture,
+    );
+  });
+
+  useEffect(() => {
+    if (!svg.current) return undefined;
+    const surface = select(svg.current);
+    let start: Start | undefined;
+    const behaviour = zoom<SVGSVGElement, unknown>()
+      .clickDistance(4)
+      .touchable(true)
+      .filter((event: MouseEvent) => event.type === "wheel" || (!event.button && !closest(event, ".probe")))
+      .on("start", (event: ZoomEvent) => (start = begin(event)))
+      .on("zoom", (event: ZoomEvent) => start && follow(start, event))
+      .on("end", () => surface.property("__zoom", zoomIdentity));
+    surface.call(behaviour).on("dblclick.zoom", null);
+    return () => {
+      start = undefined;
+      surface.on(".zoom", null);
+    };
+  }, [svg]);
+}
+
+function closest(event: Event | null, selector: string): Element | null {
+  return event?.target instanceof Element ? event.target.closest(selector) : null;
+}
+
+export const ZOOM_STEP = 1.5;
+
+const ARROWS: Readonly<Record<string, readonly [right: number, up: number] | undefined>> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowDown: [0, -1],
+  ArrowUp: [0, 1],
+};
+
+/** The browser's own shortcuts, such as Alt+← and Ctrl++, are left to it. */
+const isShortcut = ({ altKey, ctrlKey, metaKey }: KeyboardEvent) => altKey || ctrlKey || metaKey;
+
+export const arrowOf = (event: KeyboardEvent) => (isShortcut(event) ? undefined : ARROWS[event.key]);
+
+/** Arrows pan, + and − zoom, and 0 resets. */
+export function navigateByKey(event: KeyboardEvent, viewport: PlacedViewport): void {
+  const { x, y } = viewport.layout.frame;
+  const arrow = arrowOf(event);
+  const key = isShortcut(event) ? "" : event.key;
+  if (arrow) {
+    const [right, up] = arrow.map((sign) => sign * (event.shiftKey ? 0.4 : 0.1));
+    viewport.show(moved(x, 1, -right * x.length), moved(y, 1, -up * y.length), burst("pan"));
+  } else if (key === "+" || key === "=") viewport.zoom(ZOOM_STEP, burst("zoom"));
+  else if (key === "-" || key === "_") viewport.zoom(1 / ZOOM_STEP, burst("zoom"));
+  else if (key === "0" || key === "Home") viewport.reset();
+  else return;
+  event.preventDefault();
+}

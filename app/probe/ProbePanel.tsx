@@ -1,0 +1,126 @@
+import { memo } from "react";
+import { PROBE_STEPS, type Reading } from "../../src/geometry/probe.ts";
+import { coordinateFault } from "../plot/plotSettings.ts";
+import { colourOf } from "../plot/series.ts";
+import { highlighting, Swatch } from "../plot/SeriesMarks.tsx";
+import type { Viewport } from "../plot/useViewport.ts";
+import { Refusal } from "../state/params.ts";
+import type { Series } from "../state/selection.ts";
+import { useSelection } from "../state/store.ts";
+import { NumberField } from "../ui/NumberField.tsx";
+import { formatNumber } from "../ui/numbers.ts";
+import { Panel } from "../ui/Panel.tsx";
+import { Rich } from "../ui/Rich.tsx";
+import type { Results } from "../workers/useJobs.ts";
+import { describeFactor, describeVerdict, factorSymbol } from "./describe.ts";
+import { Roots, ROOTS_SIZE } from "./Roots.tsx";
+import { Trace } from "./Trace.tsx";
+
+interface Props {
+  viewport: Viewport;
+  readings: Results<Reading>;
+  /** What the limit is a value of, as rich text. */
+  limit: string;
+  /** What the readings mean in this view, as rich text. */
+  note: string;
+}
+
+/** Where the probe is, and what each scheme does there. */
+export function ProbePanel({ viewport: { spec, probe, update }, readings, limit, note }: Props) {
+  const selection = useSelection();
+  const stable = [...readings.values.values()].filter((reading) => reading.stable).length;
+  return (
+    <Panel
+      title="At the probe"
+      className="inspector"
+      summary={selection.length > 0 ? `${stable} of ${selection.length} stable` : undefined}
+    >
+      <div className="coordinates">
+        {[spec.x, spec.y].map((axis, n) => (
+          <NumberField
+            key={axis.symbol}
+            label={axis.symbol}
+            value={probe[n]}
+            onChange={(value) => {
+              const fault = coordinateFault(axis, value);
+              if (fault) throw new Refusal(fault);
+              update({ probe: n === 0 ? [value, probe[1]] : [probe[0], value] });
+            }}
+          />
+        ))}
+      </div>
+      <div className="readings" tabIndex={0} role="group" aria-label="Readings">
+        <ul aria-busy={readings.isBusy}>
+          {selection.map((series) => (
+            <Card
+              key={series.scheme.id}
+              series={series}
+              reading={readings.values.get(series.scheme.id)}
+              limit={limit}
+            />
+          ))}
+        </ul>
+        <p className="quiet">
+          <Rich>
+            {`One step multiplies $u$ by the factor $R$. A multistep scheme has several roots $ζ$, drawn with the unit circle, and the largest counts. The dots are Re $u_{n}$ for ${PROBE_STEPS} steps, over the exact solution in grey. ${note}`}
+          </Rich>
+        </p>
+      </div>
+    </Panel>
+  );
+}
+
+const CARD_WIDTH = 280;
+
+const Card = memo(function Card({
+  series,
+  reading,
+  limit,
+}: {
+  series: Series;
+  reading?: Reading;
+  limit: string;
+}) {
+  const hasRoots = factorSymbol(series.scheme) === "ζ";
+  return (
+    <li className="reading" {...highlighting(series)}>
+      <div className="reading-head">
+        <Swatch series={series} />
+        <h3>{series.scheme.name}</h3>
+        {reading && (
+          <span className={reading.stable ? "verdict stable" : "verdict unstable"}>
+            {describeVerdict(reading)}
+          </span>
+        )}
+      </div>
+      {reading && (
+        <>
+          <dl>
+            <Entry term={hasRoots ? "$|ζ|$" : "$|R|$"} value={describeFactor(reading)} />
+            {reading.theta !== undefined && (
+              <Entry term="$θ$" value={`${(reading.theta / Math.PI).toFixed(2)}$π$`} />
+            )}
+            <Entry term={limit} value={formatNumber(reading.limit)} />
+          </dl>
+          <div className="reading-plots" style={{ color: colourOf(series) }}>
+            <Trace reading={reading} width={CARD_WIDTH - (hasRoots ? ROOTS_SIZE + 8 : 0)} />
+            {hasRoots && <Roots roots={reading.roots} />}
+          </div>
+        </>
+      )}
+    </li>
+  );
+});
+
+function Entry({ term, value }: { term: string; value: string }) {
+  return (
+    <div>
+      <dt>
+        <Rich>{term}</Rich>
+      </dt>
+      <dd>
+        <Rich>{value}</Rich>
+      </dd>
+    </div>
+  );
+}

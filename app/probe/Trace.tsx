@@ -1,0 +1,45 @@
+import { clamp, type Point } from "../../src/geometry/frame.ts";
+import { PROBE_STEPS, type Reading } from "../../src/geometry/probe.ts";
+import { pointsOf } from "../../src/geometry/shape.ts";
+import { pathOf } from "../plot/projection.ts";
+
+const [HEIGHT, MARGIN] = [64, 4];
+/** The scale follows a growing solution this far. Beyond it the exact one would be lost, so the dots leave the box. */
+const LARGEST = 4;
+
+/** Re uₙ as dots, over the exact solution. */
+export function Trace({
+  reading: { values, exact, isEnvelope },
+  width,
+}: {
+  reading: Reading;
+  width: number;
+}) {
+  const reach = clamp(Math.max(...values.map(({ re }) => Math.abs(re))), [1, LARGEST]);
+  const pixel = ([step, u]: Point): Point => [
+    MARGIN + (step / PROBE_STEPS) * (width - 2 * MARGIN),
+    HEIGHT / 2 - clamp(u / reach, [-50, 50]) * (HEIGHT / 2 - MARGIN),
+  ];
+  const dots = values.map(({ re }, n) => pixel([n, re]));
+  const curve = pointsOf(exact);
+  const mirror = curve.map(([t, u]): Point => [t, -u]).reverse();
+  return (
+    <svg
+      className="trace"
+      viewBox={`0 0 ${width} ${HEIGHT}`}
+      style={{ flexGrow: width }}
+      role="img"
+      aria-label={`The first ${PROBE_STEPS} steps against the exact solution`}
+    >
+      <path className="rule" d={`M0,${HEIGHT / 2}H${width}`} />
+      <path
+        className={isEnvelope ? "exact envelope" : "exact"}
+        d={pathOf([(isEnvelope ? [...curve, ...mirror] : curve).map(pixel)])}
+      />
+      <path className="steps" d={pathOf([dots])} />
+      {dots.map(([x, y], n) => (
+        <circle key={n} cx={x} cy={y} r={1.9} />
+      ))}
+    </svg>
+  );
+}

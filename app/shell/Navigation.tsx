@@ -1,0 +1,50 @@
+import { groups } from "d3";
+import type { MouseEvent } from "react";
+import { writeLink } from "../state/link.ts";
+import { openView, pictureOf, useStore } from "../state/store.ts";
+import { type View, VIEWS } from "../views/registry.ts";
+
+/** A real link, so that it also opens in a new tab, with the selection and with the view as it was left. */
+function ViewLink({ view, isCurrent, children }: { view: string; isCurrent: boolean; children: string }) {
+  const link = useStore((state) => writeLink(pictureOf({ ...state, view }), VIEWS));
+  const open = (event: MouseEvent) => {
+    if (event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
+    event.preventDefault();
+    openView(view);
+  };
+  return (
+    <a href={`#${link}`} aria-current={isCurrent ? "page" : undefined} onClick={open}>
+      {children}
+    </a>
+  );
+}
+
+const SECTIONS = groups(VIEWS, (view) => view.section);
+
+export function Sections({ current }: { current: View }) {
+  return (
+    <nav className="sections" aria-label="Sections">
+      {SECTIONS.map(([section, [first]]) => (
+        <ViewLink
+          key={section}
+          view={(section === current.section ? current : first).view}
+          isCurrent={section === current.section}
+        >
+          {section}
+        </ViewLink>
+      ))}
+    </nav>
+  );
+}
+
+export function Tabs({ current }: { current: View }) {
+  return (
+    <nav className="tabs" aria-label="Views">
+      {VIEWS.filter(({ section }) => section === current.section).map(({ view, title }) => (
+        <ViewLink key={view} view={view} isCurrent={view === current.view}>
+          {title}
+        </ViewLink>
+      ))}
+    </nav>
+  );
+}

@@ -1,0 +1,33 @@
+import { Component, type ReactNode } from "react";
+import { useStore } from "../state/store.ts";
+import { Alert } from "../ui/Alert.tsx";
+
+/** A view that fails leaves the rest of the page working, and gets another try after any change. */
+export class ViewBoundary extends Component<{ children: ReactNode }, { failure?: string }> {
+  override state: { failure?: string } = {};
+  private unsubscribe?: () => void;
+
+  static getDerivedStateFromError(error: unknown) {
+    return { failure: String(error) };
+  }
+
+  override componentDidMount() {
+    this.unsubscribe = useStore.subscribe(() => this.state.failure && this.setState({ failure: undefined }));
+  }
+
+  override componentWillUnmount() {
+    this.unsubscribe?.();
+  }
+
+  override render() {
+    if (this.state.failure === undefined) return this.props.children;
+    return (
+      <div className="stage">
+        <Alert
+          title="This view could not be drawn. Go back, or choose another."
+          problems={[this.state.failure]}
+        />
+      </div>
+    );
+  }
+}

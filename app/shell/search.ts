@@ -1,0 +1,40 @@
+import type { CatalogueScheme } from "../../src/index.ts";
+
+/** Without case, accents and punctuation, so that "ars343" finds ARS(3,4,3). */
+const squeezed = (text: string) =>
+  text
+    .normalize("NFKD")
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, "");
+
+const namesOf = ({ id, name, aliases }: CatalogueScheme) => [id, name, ...aliases].map(squeezed);
+
+const ORDER = /\border\s*(\d)\b|\b(\d)(?:st|nd|rd|th)[\s-]*order\b/i;
+
+/**
+ * The schemes that match every word, by name, alias, family, kind or citation. "order 3" asks for that order.
+ * A scheme whose whole name was typed comes first, then those whose name holds the query.
+ */
+export function searchSchemes(schemes: readonly CatalogueScheme[], query: string): CatalogueScheme[] {
+  const order = ORDER.exec(query)?.slice(1).join("");
+  const rest = query.replace(ORDER, " ");
+  const [whole, words] = [squeezed(rest), rest.split(/\s+/).map(squeezed)];
+  const rankOf = (scheme: CatalogueScheme) => {
+    const names = namesOf(scheme);
+    const kind = scheme.kind === "rk" ? "Runge-Kutta" : "multistep";
+    // Prose is matched from the start of a word, or "ars" would find every Pearson.
+    const prose = `${scheme.family} ${kind} ${scheme.citation}`.split(/\s+/);
+    const terms = prose.flatMap((term) => [term, ...term.split(/[-–]/)]).map(squeezed);
+    const has = (word: string) =>
+      names.some((name) => name.includes(word)) || terms.some((term) => term.startsWith(word));
+    return [names.includes(whole), names.some((name) => name.includes(whole)), words.every(has)].indexOf(
+      true,
+    );
+  };
+  return schemes
+    .filter((scheme) => order === undefined || scheme.order === Number(order))
+    .map((scheme) => ({ scheme, rank: rankOf(scheme) }))
+    .filter(({ rank }) => rank >= 0)
+    .sort((a, b) => a.rank - b.rank)
+    .map(({ scheme }) => scheme);
+}

@@ -1,0 +1,14 @@
+/** Changes that carry the same gesture, one after another, make one entry in the browser's history. */
+export type Gesture = symbol;
+
+const PAUSE = 700;
+
+let last = { name: "", time: -Infinity, gesture: Symbol() };
+
+/** The gesture for input that has no clear end, such as a wheel or a key: it lasts until the user pauses. */
+export function burst(name: string): Gesture {
+  const time = performance.now();
+  const goesOn = name === last.name && time - last.time < PAUSE;
+  last = { name, time, gesture: goesOn ? last.gesture : Symbol(name) };
+  return last.gesture;
+}

@@ -1,0 +1,51 @@
+import { readLink, writeLink } from "./link.ts";
+import type { Settings } from "./params.ts";
+import { pictureOf, showLinked, type State, useStore } from "./store.ts";
+
+/** Safari allows 100 changes of address in 30 seconds. */
+const THROTTLE = 350;
+
+/** Opens the link in the address bar, and from then on keeps the address and the store in step. */
+export function followAddress(views: readonly Settings[]): void {
+  let link = "";
+  let gesture: State["cause"];
+  let timer: ReturnType<typeof setTimeout> | undefined;
+
+  const stopTimer = () => {
+    clearTimeout(timer);
+    timer = undefined;
+  };
+  const write = (method: "pushState" | "replaceState") => {
+    stopTimer();
+    try {
+      history[method](null, "", `#${link}`);
+    } catch {
+      // The browser finds the changes too frequent. The address catches up when it allows.
+      timer = setTimeout(flush, 3 * THROTTLE);
+    }
+  };
+  const flush = () => timer !== undefined && write("replaceState");
+
+  // A damaged link stays as it was typed until the next change, so that the user can mend it.
+  const open = () => {
+    stopTimer();
+    const { picture, problems } = readLink(location.hash, views);
+    link = writeLink(picture, views);
+    gesture = undefined;
+    showLinked(picture, problems);
+  };
+
+  useStore.subscribe((state) => {
+    const next = writeLink(pictureOf(state), views);
+    if (state.cause === "link" || next === link) return;
+    const goesOn = state.cause !== undefined && state.cause === gesture;
+    if (!goesOn) flush();
+    [link, gesture] = [next, state.cause];
+    if (goesOn) timer ??= setTimeout(flush, THROTTLE);
+    else write("pushState");
+  });
+  for (const type of ["pointerup", "keyup", "blur", "beforeunload"]) addEventListener(type, flush, true);
+  // Also fired by a link to a fragment and by typing one, and earlier than "hashchange".
+  addEventListener("popstate", open);
+  open();
+}

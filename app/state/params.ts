@@ -1,0 +1,85 @@
+import type { Point } from "../../src/geometry/frame.ts";
+
+/** Says why a value cannot be used, as the end of a sentence: "it must be …". */
+export class Refusal extends Error {}
+
+/** One setting, and how it stands in a link. A setting at its initial value is left out. */
+export interface Param<T> {
+  readonly initial: T;
+  /** Throws a `Refusal`. */
+  read(text: string): T;
+  write(value: T): string;
+}
+
+export type Values = Readonly<Record<string, unknown>>;
+
+/** All that shapes one view's picture, besides the selection. Each key is a link parameter, and so is permanent. */
+export interface Settings<V extends Values = Values> {
+  readonly view: string;
+  readonly params: { readonly [Key in keyof V]: Param<V[Key]> };
+  /** Reasons, by key, to refuse values that can be read but do not fit the others. */
+  conflicts?(values: V): Readonly<Record<string, string | undefined>>;
+}
+
+export type ValuesOf<Params> = {
+  readonly [Key in keyof Params]: Params[Key] extends Param<infer T> ? T : never;
+};
+
+export function withInitials<V extends Values>({ params }: Settings<V>, given: Values = {}): V {
+  const entries = Object.entries<Param<unknown>>(params);
+  return Object.fromEntries(entries.map(([key, { initial }]) => [key, given[key] ?? initial])) as V;
+}
+
+export function listed(words: readonly string[], conjunction: "and" | "or"): string {
+  return words.length > 1
+    ? `${words.slice(0, -1).join(", ")} ${conjunction} ${words.at(-1)}`
+    : words.join("");
+}
+
+/** The first option is the initial one. */
+export function choice<const T extends string>(options: readonly T[]): Param<T> {
+  return {
+    initial: options[0],
+    read(text) {
+      const found = options.find((option) => option.toLowerCase() === text.trim().toLowerCase());
+      if (found === undefined) throw new Refusal(`it must be ${listed(options, "or")}`);
+      return found;
+    },
+    write: (value) => value,
+  };
+}
+
+export const flag: Param<boolean> = {
+  initial: false,
+  read(text) {
+    if (!/^(0|1|true|false)$/i.test(text)) throw new Refusal("it must be 0 or 1");
+    return /^(1|true)$/i.test(text);
+  },
+  write: (value) => (value ? "1" : "0"),
+};
+
+const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+
+/** Two numbers: a point or a range. */
+export const pair: Omit<Param<Point>, "initial"> = {
+  read(text) {
+    const parts = text.replaceAll("−", "-").split(",");
+    const [a, b] = parts.map((part) => (DECIMAL.test(part.trim()) ? Number(part) : NaN));
+    if (parts.length !== 2 || !Number.isFinite(a) || !Number.isFinite(b)) {
+      throw new Refusal("it must be two numbers with a comma between them");
+    }
+    return [a, b];
+  },
+  write: (numbers) => numbers.map(shortest).join(","),
+};
+
+/** The shortest text that reads back as the same number, and has no plus sign to be taken for a blank. */
+export function shortest(value: number): string {
+  const [plain, scientific] = [String(value), value.toExponential()].map((text) => text.replace("+", ""));
+  return scientific.length + 1 < plain.length ? scientific : plain;
+}
+
+/** A setting that is undefined until the user chooses, so that the view can decide from the others. */
+export function optional<T>({ read, write }: Omit<Param<T>, "initial">): Param<T | undefined> {
+  return { initial: undefined, read, write: (value) => (value === undefined ? "" : write(value)) };
+}

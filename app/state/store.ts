@@ -1,0 +1,66 @@
+import { useMemo } from "react";
+import { create } from "zustand";
+import type { Gesture } from "./gesture.ts";
+import type { Picture } from "./link.ts";
+import { type Settings, type Values, withInitials } from "./params.ts";
+import type { Selection } from "./selection.ts";
+
+export interface State {
+  readonly view: string;
+  readonly selection: Selection;
+  /** By view. Those of the other views are not in the link, but wait here for the user's return. */
+  readonly settings: Readonly<Record<string, Values | undefined>>;
+  /** What made the last change. */
+  readonly cause?: Gesture | "link";
+  /** What was wrong with the link that was opened. */
+  readonly problems: readonly string[];
+  /** The id of the scheme that the user points at. */
+  readonly highlight?: string;
+}
+
+export const useStore = create<State>(() => ({ view: "", selection: [], settings: {}, problems: [] }));
+
+const { setState } = useStore;
+
+export const pictureOf = ({ view, selection, settings }: State): Picture => ({
+  view,
+  selection,
+  values: settings[view] ?? {},
+});
+
+export function showLinked({ view, selection, values }: Picture, problems: readonly string[]): void {
+  setState(({ settings }) => ({
+    view,
+    selection,
+    settings: { ...settings, [view]: values },
+    problems,
+    cause: "link",
+    highlight: undefined,
+  }));
+}
+
+export const openView = (view: string): void => setState({ view, cause: undefined });
+
+export const changeSelection = (change: (selection: Selection) => Selection): void =>
+  setState(({ selection }) => ({ selection: change(selection), cause: undefined, highlight: undefined }));
+
+export const setHighlight = (highlight: string | undefined): void => setState({ highlight });
+
+export const dismissProblems = (): void => setState({ problems: [] });
+
+export const useSelection = (): Selection => useStore(({ selection }) => selection);
+
+export type Update<V> = (change: Partial<V>, gesture?: Gesture) => void;
+
+export function useSettings<V extends Values>(definition: Settings<V>): [V, Update<V>] {
+  const given = useStore(({ settings }) => settings[definition.view]);
+  return useMemo(() => {
+    const { view } = definition;
+    const update: Update<V> = (change, cause) =>
+      setState(({ settings }) => ({
+        settings: { ...settings, [view]: { ...settings[view], ...change } },
+        cause,
+      }));
+    return [withInitials(definition, given), update];
+  }, [definition, given]);
+}

@@ -1,0 +1,35 @@
+import type { ReactNode } from "react";
+import { Icon } from "./Icon.tsx";
+import { useIsNarrow } from "./useMedia.ts";
+
+interface Props {
+  title: string;
+  className: string;
+  /** Stands beside the title while the panel can be folded. */
+  summary?: string;
+  children: ReactNode;
+}
+
+/** A side panel. On a narrow screen it lies under the plot, folded. */
+export function Panel({ title, className, summary, children }: Props) {
+  const isNarrow = useIsNarrow();
+  return (
+    <section className={`panel ${className}`} aria-label={title}>
+      {isNarrow ? (
+        <details>
+          <summary>
+            <h2>{title}</h2>
+            <span className="quiet">{summary}</span>
+            <Icon name="down" />
+          </summary>
+          {children}
+        </details>
+      ) : (
+        <>
+          <h2>{title}</h2>
+          {children}
+        </>
+      )}
+    </section>
+  );
+}

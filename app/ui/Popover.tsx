@@ -1,0 +1,43 @@
+import { type ReactNode, useEffect, useRef, useState } from "react";
+
+interface Props {
+  /** The content of the button that opens it. */
+  label: ReactNode;
+  className?: string;
+  onOpen?(): void;
+  children(close: () => void): ReactNode;
+}
+
+/** A button with a panel below it. Escape closes the panel, and so does a click or the focus going elsewhere. */
+export function Popover({ label, className = "", onOpen, children }: Props) {
+  const [isOpen, setOpen] = useState(false);
+  const [button, setButton] = useState<HTMLButtonElement | null>(null);
+  const root = useRef<HTMLDivElement>(null);
+  const close = () => {
+    setOpen(false);
+    button?.focus();
+  };
+  const toggle = () => {
+    if (!isOpen) onOpen?.();
+    setOpen(!isOpen);
+  };
+
+  useEffect(() => {
+    if (!isOpen) return undefined;
+    const leave = ({ target }: Event) => setOpen(target instanceof Node && !!root.current?.contains(target));
+    const listening = new AbortController();
+    for (const type of ["pointerdown", "focusin"]) {
+      document.addEventListener(type, leave, { capture: true, signal: listening.signal });
+    }
+    return () => listening.abort();
+  }, [isOpen]);
+
+  return (
+    <div ref={root} className={`popover ${className}`} onKeyDown={({ key }) => key === "Escape" && close()}>
+      <button ref={setButton} type="button" className="button" aria-expanded={isOpen} onClick={toggle}>
+        {label}
+      </button>
+      {isOpen && <div className="popover-panel">{children(close)}</div>}
+    </div>
+  );
+}

@@ -1,0 +1,42 @@
+import { Evaluator } from "../../src/algebra/evaluate.ts";
+import { ExpressionError } from "../../src/algebra/expression.ts";
+import { quoted } from "../../src/schemes/errors.ts";
+import { Refusal } from "../state/params.ts";
+
+export const withMinus = (text: string): string => text.replaceAll("-", "−");
+
+/** A number as rich text with a power of ten. Without `digits`, it has as many as it needs. */
+export function scientific(value: number, digits?: number): string {
+  const [mantissa, exponent] = value.toExponential(digits && digits - 1).split("e");
+  const power = `10^{${Number(exponent)}}`;
+  return withMinus(
+    Math.abs(Number(mantissa)) === 1 ? `${value < 0 ? "-" : ""}${power}` : `${mantissa}×${power}`,
+  );
+}
+
+/** A number as rich text, to `digits` significant digits. Only one that is exactly shorter is shown with fewer. */
+export function formatNumber(value: number, digits = 6): string {
+  if (!Number.isFinite(value)) return value > 0 ? "∞" : value < 0 ? "−∞" : "undefined";
+  const rounded = Number(value.toPrecision(digits));
+  const isShort = Math.abs(rounded - value) <= 1e-14 * Math.abs(value);
+  const size = Math.abs(rounded);
+  if (size !== 0 && (size < 1e-3 || size >= 10 ** Math.min(digits, 6))) {
+    return scientific(rounded, isShort ? undefined : digits);
+  }
+  return withMinus(isShort ? String(rounded) : value.toPrecision(digits));
+}
+
+/** Reads a typed number or expression, such as `1e-3`, `0,5` or `2*sqrt(2)`. Throws a `Refusal`. */
+export function readNumber(typed: string): number {
+  const text = typed.trim();
+  if (text === "") throw new Refusal("it is empty");
+  if (/^[+−-]?[1-9]\d{0,2},\d{3}$/.test(text)) {
+    throw new Refusal(`the comma in ${quoted(text)} could mark decimals or thousands`);
+  }
+  try {
+    return new Evaluator().evaluate(text.replace(/^([+−-]?\d*),(\d+)(?=$|e)/i, "$1.$2")).value.hi + 0;
+  } catch (cause) {
+    if (cause instanceof ExpressionError) throw new Refusal(cause.message, { cause });
+    throw cause;
+  }
+}

@@ -1,0 +1,149 @@
+import { useMemo } from "react";
+import type { Shape } from "../../../src/geometry/shape.ts";
+import { colourScale } from "../../plot/colourScales.ts";
+import { Curves } from "../../plot/Curves.tsx";
+import { Figure } from "../../plot/Figure.tsx";
+import { HeatMapPlot } from "../../plot/HeatMapPlot.tsx";
+import type { Absence } from "../../plot/Labels.tsx";
+import { Plot } from "../../plot/Plot.tsx";
+import { ScaleControl } from "../../plot/ScaleControl.tsx";
+import { SeriesGroup } from "../../plot/SeriesMarks.tsx";
+import { type PlacedViewport, useViewport } from "../../plot/useViewport.ts";
+import { factorSymbol } from "../../probe/describe.ts";
+import { ProbePanel } from "../../probe/ProbePanel.tsx";
+import type { Series } from "../../state/selection.ts";
+import { useSelection, useSettings } from "../../state/store.ts";
+import { Select } from "../../ui/choices.tsx";
+import { useDensity, useIsDark } from "../../ui/useMedia.ts";
+import { useJobs } from "../../workers/useJobs.ts";
+import { regionCaption } from "./captions.ts";
+import { REGION_PLOTS, regionSettings } from "./settings.ts";
+
+const absenceOf = ({ area }: Shape): Absence => ({
+  corner: "top",
+  text: area.length > 0 ? "is stable throughout" : "has no stable area here",
+});
+
+export function RegionView() {
+  const selection = useSelection();
+  const [values, update] = useSettings(regionSettings);
+  const { plane } = values;
+  const display = values.show ?? (selection.length === 1 ? "factor" : "boundaries");
+  const quantity = display === "factor" || display === "error" ? display : undefined;
+  const focus: Series | undefined =
+    selection.find(({ scheme }) => scheme.id === values.focus) ?? selection.at(0);
+  const drawn = useMemo(() => (quantity && focus ? [focus] : selection), [quantity, focus, selection]);
+  const panels = display === "multiples" ? drawn.length : 0;
+  const viewport = useViewport(REGION_PLOTS[plane], values, update, Math.max(1, panels));
+  const framed = viewport.layout && { plane, frame: viewport.layout.frame };
+  const [density, isDark] = [useDensity(), useIsDark()];
+
+  const regions = useJobs("region", drawn, framed);
+  const heatMaps = useJobs("heatMap", drawn, quantity && framed && { ...framed, quantity, density, isDark });
+  const readings = useJobs("readPoint", selection, { plane, point: viewport.probe });
+
+  const factor = focus ? factorSymbol(focus.scheme) : "R";
+  const boundaries = { selection: drawn, shapes: regions.values, absenceOf };
+  const plots = (placed: PlacedViewport) =>
+    quantity && focus ? (
+      <HeatMapPlot
+        viewport={placed}
+        heatMap={heatMaps.values.get(focus.scheme.id)}
+        scale={colourScale(quantity, isDark)}
+        quantity={quantity === "factor" ? `$|${factor}|$` : `$|${factor} − e^{z}|$`}
+        {...boundaries}
+      />
+    ) : panels > 0 ? (
+      drawn.map((series) => (
+        <Multiple key={series.scheme.id} viewport={placed} series={series} shapes={regions.values} />
+      ))
+    ) : (
+      <Plot viewport={placed}>
+        <Curves layout={placed.layout} {...boundaries} />
+      </Plot>
+    );
+
+  return (
+    <>
+      <Figure
+        viewport={viewport}
+        jobs={[regions, heatMaps, readings]}
+        caption={regionCaption(plane, display, factor)}
+        controls={
+          <>
+            <Select
+              label="Plane"
+              options={[
+                ["split", "Both halves"],
+                ["explicit", "Explicit half"],
+                ["implicit", "Implicit half"],
+              ]}
+              value={plane}
+              onChange={(plane) =>
+                update({ plane, x: undefined, y: undefined, xscale: undefined, probe: undefined })
+              }
+            />
+            <Select
+              label="Show"
+              options={[
+                ["boundaries", "Boundaries"],
+                ["multiples", "Small multiples"],
+                ["factor", "Factor map"],
+                ["error", "Error map"],
+              ]}
+              value={display}
+              onChange={(show) => update({ show })}
+            />
+            {quantity && focus && selection.length > 1 && (
+              <Select
+                label="of"
+                options={selection.map(({ scheme }) => [scheme.id, scheme.name])}
+                value={focus.scheme.id}
+                onChange={(focus) => update({ focus })}
+              />
+            )}
+            <ScaleControl viewport={viewport} axis="x" />
+          </>
+        }
+      >
+        {plots}
+      </Figure>
+      <ProbePanel
+        viewport={viewport}
+        readings={readings}
+        limit="limit $×k$"
+        note="The limit is how many times this step the scheme can take before it first turns unstable, on the ray from 0 through the probe."
+      />
+    </>
+  );
+}
+
+function Multiple({
+  viewport,
+  series,
+  shapes,
+}: {
+  viewport: PlacedViewport;
+  series: Series;
+  shapes: ReadonlyMap<string, Shape>;
+}) {
+  const selection = useMemo(() => [series], [series]);
+  const title = (
+    <SeriesGroup series={series}>
+      <text className="panel-title" y={-0.55 * viewport.layout.fontSize}>
+        {series.scheme.name}
+      </text>
+    </SeriesGroup>
+  );
+  return (
+    <Plot viewport={viewport} header={title}>
+      <Curves
+        layout={viewport.layout}
+        selection={selection}
+        shapes={shapes}
+        absenceOf={absenceOf}
+        isUnnamed
+      />
+    </Plot>
+  );
+}

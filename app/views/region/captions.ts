@@ -1,0 +1,24 @@
+import type { Plane } from "../../../src/geometry/planes.ts";
+import type { Display } from "./settings.ts";
+
+const PLANES: Record<Plane, { setting: string; z: string }> = {
+  split: {
+    setting:
+      "In $u′ = iβu + αu$, the wave $iβ$ is taken explicitly and the damping $α$ implicitly, with the step $k$.",
+    z: "k(α + iβ)",
+  },
+  explicit: { setting: "The explicit half alone, on $u′ = λu$ with the step $k$.", z: "kλ" },
+  implicit: { setting: "The implicit half alone, on $u′ = μu$ with the step $k$.", z: "kμ" },
+};
+
+/** `factor` is the symbol of the heat map's scheme. */
+export function regionCaption(plane: Plane, display: Display, factor: string): string {
+  const { setting, z } = PLANES[plane];
+  const readings: Record<Display, string> = {
+    boundaries: "Each scheme is stable on the shaded side of its curve.",
+    multiples: "Each scheme is stable where its panel is shaded. The panels pan and zoom together.",
+    factor: `One step multiplies $u$ by $${factor}$: the scheme is stable in the blue, where $|${factor}| ≤ 1$, and grows in the orange.`,
+    error: `The colour is how far one step's factor $${factor}$ is from the exact $e^{z}$, with $z = ${z}$. The thick curve bounds the stable set.`,
+  };
+  return `${setting} ${readings[display]}`;
+}

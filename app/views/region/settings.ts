@@ -1,0 +1,47 @@
+import type { Range } from "../../../src/geometry/frame.ts";
+import { type Plane, PLANES } from "../../../src/geometry/planes.ts";
+import { PLOT_PARAMS, plotConflicts, type PlotSpec } from "../../plot/plotSettings.ts";
+import { choice, optional, type Settings, type ValuesOf } from "../../state/params.ts";
+import { schemeId } from "../../state/selection.ts";
+
+const complexPlane = (z: string, x: Range, y: Range, probe: PlotSpec["probe"]): PlotSpec => ({
+  x: { symbol: `Re $k${z}$`, title: `Re $k${z}$`, homes: [["linear", x]] },
+  y: { symbol: `Im $k${z}$`, title: `Im $k${z}$`, homes: [["linear", y]] },
+  probe,
+  isIsometric: true,
+});
+
+export const REGION_PLOTS: Record<Plane, PlotSpec> = {
+  split: {
+    x: {
+      symbol: "$kα$",
+      title: "Implicit damping $kα$",
+      homes: [
+        ["linear", [-12, 2]],
+        ["symlog", [-1e8, 10]],
+      ],
+    },
+    y: { symbol: "$kβ$", title: "Explicit wave $kβ$", homes: [["linear", [-10, 10]]] },
+    probe: [-2, 1.5],
+  },
+  explicit: complexPlane("λ", [-4, 1.5], [-3.5, 3.5], [-0.5, 1]),
+  implicit: complexPlane("μ", [-8, 16], [-10, 10], [-2, 3]),
+};
+
+const DISPLAYS = ["boundaries", "multiples", "factor", "error"] as const;
+export type Display = (typeof DISPLAYS)[number];
+
+const params = {
+  plane: choice(PLANES),
+  /** Until the user chooses, one scheme gets a heat map and several get boundaries. */
+  show: optional(choice(DISPLAYS)),
+  /** The scheme of the heat map. The first selected one stands in for any other. */
+  focus: optional(schemeId),
+  ...PLOT_PARAMS,
+};
+
+export const regionSettings: Settings<ValuesOf<typeof params>> = {
+  view: "region",
+  params,
+  conflicts: (values) => plotConflicts(REGION_PLOTS[values.plane], values),
+};

@@ -1,0 +1,22 @@
+import type { ComponentType } from "react";
+import type { Settings } from "../state/params.ts";
+import { DarView } from "./dar/DarView.tsx";
+import { darSettings } from "./dar/settings.ts";
+import { RegionView } from "./region/RegionView.tsx";
+import { regionSettings } from "./region/settings.ts";
+import { stepSettings } from "./step/settings.ts";
+import { StepView } from "./step/StepView.tsx";
+
+export interface View extends Settings {
+  /** Its entry in the navigation. The views of one section are tabs. */
+  readonly section: string;
+  readonly title: string;
+  readonly Component: ComponentType;
+}
+
+/** In the order of the navigation. The first is what opens without a link. */
+export const VIEWS: readonly View[] = [
+  { ...stepSettings, section: "Explore", title: "Step limit", Component: StepView },
+  { ...regionSettings, section: "Explore", title: "Region", Component: RegionView },
+  { ...darSettings, section: "Explore", title: "Advection", Component: DarView },
+];
