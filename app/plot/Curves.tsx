@@ -2,6 +2,7 @@ import { memo, type ReactNode, useId, useMemo } from "react";
 import type { Shape } from "../../src/geometry/shape.ts";
 import type { Selection, Series } from "../state/selection.ts";
 import { type Absence, Labels, type LevelCurve } from "./Labels.tsx";
+import type { Lines } from "./placement.ts";
 import { pathOf, type Projection } from "./projection.ts";
 import { dashArrayOf, inkOf } from "./series.ts";
 import { highlighting, SeriesGroup } from "./SeriesMarks.tsx";
@@ -14,22 +15,37 @@ interface Props<S extends Shape> {
   shapes: ReadonlyMap<string, S>;
   /** What to say of a shape whose boundary is out of sight. */
   absenceOf(shape: S): Absence | undefined;
-  /** Leaves out the shading, where a heat map shows the stable side. */
-  isBare?: boolean;
+  /** Leaves out the fill, which would falsify the colours of a heat map. */
+  isUnfilled?: boolean;
+  /** Leaves out the dashes, where there is no other scheme to tell apart. */
+  isSolid?: boolean;
   /** Leaves out the names, where a title gives them. */
   isUnnamed?: boolean;
   levels?: readonly LevelCurve[];
+  /** Lines among the children, which the names should avoid. */
+  clutter?: Lines;
   /** Marks that go between the shading and the curves. */
   children?: ReactNode;
 }
 
-const NO_LEVELS: readonly LevelCurve[] = [];
+const NONE: readonly never[] = [];
 /** With more schemes than this, shading would only be mud. */
 const MAX_SHADED = 12;
 
 /** Each scheme's boundary, with its stable side shaded and its name beside it. */
 export function Curves<S extends Shape>(props: Props<S>) {
-  const { layout, selection, shapes, absenceOf, isBare, isUnnamed, levels = NO_LEVELS, children } = props;
+  const {
+    layout,
+    selection,
+    shapes,
+    absenceOf,
+    isUnfilled,
+    isSolid,
+    isUnnamed,
+    levels = NONE,
+    clutter = NONE,
+    children,
+  } = props;
   const { projection } = layout;
   const curves = useMemo(() => {
     const known = selection.flatMap((series) => {
@@ -53,10 +69,13 @@ export function Curves<S extends Shape>(props: Props<S>) {
 
   return (
     <>
-      {!isBare &&
-        selection.length <= MAX_SHADED &&
+      {selection.length <= MAX_SHADED &&
         curves.map(({ series, shape, path }) => (
-          <Shading key={series.scheme.id} {...{ series, shape, path, projection }} among={selection.length} />
+          <Shading
+            key={series.scheme.id}
+            {...{ series, shape, path, projection }}
+            fill={isUnfilled ? 0 : 0.11 / selection.length}
+          />
         ))}
       {children}
       {curves.map(({ series, path }) => (
@@ -65,14 +84,14 @@ export function Curves<S extends Shape>(props: Props<S>) {
             className="curve"
             data-scheme={series.scheme.id}
             d={path}
-            strokeDasharray={dashArrayOf(series)}
+            strokeDasharray={isSolid ? undefined : dashArrayOf(series)}
           />
           <path className="curve-reach" d={path} {...highlighting(series)}>
             <title>{series.scheme.name}</title>
           </path>
         </SeriesGroup>
       ))}
-      <Labels layout={layout} curves={named} levels={levels} />
+      <Labels layout={layout} curves={named} levels={levels} clutter={clutter} />
     </>
   );
 }
@@ -82,11 +101,11 @@ interface ShadingProps {
   shape: Shape;
   path: string;
   projection: Projection;
-  among: number;
+  fill: number;
 }
 
 /** A faint fill, and a band along the stable side of the boundary that stays legible where fills overlap. */
-const Shading = memo(function Shading({ series, shape, path, projection, among }: ShadingProps) {
+const Shading = memo(function Shading({ series, shape, path, projection, fill }: ShadingProps) {
   const clip = useId();
   const area = pathOf(projection.lines(shape.area));
   return (
@@ -94,7 +113,7 @@ const Shading = memo(function Shading({ series, shape, path, projection, among }
       <clipPath id={clip}>
         <path d={area} clipRule="evenodd" />
       </clipPath>
-      <path className="area" d={area} fillOpacity={0.11 / among} />
+      <path className="area" d={area} fillOpacity={fill} />
       <path className="band" d={path} clipPath={`url(#${clip})`} />
     </SeriesGroup>
   );

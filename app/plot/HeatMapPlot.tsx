@@ -37,7 +37,7 @@ export function HeatMapPlot({ viewport, heatMap, scale, quantity, ...boundary }:
       backdrop={heatMap && <RasterCanvas raster={heatMap.raster} projection={projection} />}
       header={<ColourKey {...{ layout, scale, quantity }} />}
     >
-      <Curves layout={layout} levels={levels} isBare {...boundary}>
+      <Curves layout={layout} levels={levels} isUnfilled isSolid {...boundary}>
         {levels.map(({ text, path }) => (
           <path key={text} className="contour" d={path} />
         ))}

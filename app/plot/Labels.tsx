@@ -1,13 +1,11 @@
 import { useMemo, useState } from "react";
-import type { Point } from "../../src/geometry/frame.ts";
 import type { Series } from "../state/selection.ts";
 import { SvgRich } from "../ui/Rich.tsx";
 import { runsOf, widthOf } from "../ui/richText.ts";
-import { type Box, type Labelled, placeLabels } from "./labels.ts";
+import type { Size } from "../ui/useSize.ts";
+import { type Box, type Labelled, type Lines, placeLabels, type Surroundings } from "./placement.ts";
 import { highlighting, SeriesGroup } from "./SeriesMarks.tsx";
 import type { PlacedViewport } from "./useViewport.ts";
-
-type Lines = readonly (readonly Point[])[];
 
 export interface NamedCurve {
   readonly series: Series;
@@ -31,12 +29,13 @@ interface Props {
   layout: PlacedViewport["layout"];
   curves: readonly NamedCurve[];
   levels: readonly LevelCurve[];
+  clutter: Lines;
 }
 
 const MAX_NOTES = 10;
 
 /** Each scheme's name beside its curve, and each contour's level on it. */
-export function Labels({ layout: { projection, fontSize }, curves, levels }: Props) {
+export function Labels({ layout: { projection, fontSize }, curves, levels, clutter }: Props) {
   const [place] = useState(placer);
   const { boxes, notes } = useMemo(() => {
     const sizeOf = (text: string) => ({
@@ -63,13 +62,9 @@ export function Labels({ layout: { projection, fontSize }, curves, levels }: Pro
     ];
     return {
       notes,
-      boxes: place(
-        labelled,
-        projection,
-        notes.map(({ box }) => box),
-      ),
+      boxes: place(labelled, projection, { reserved: notes.map(({ box }) => box), clutter }),
     };
-  }, [curves, levels, projection, fontSize, place]);
+  }, [curves, levels, clutter, projection, fontSize, place]);
 
   const at = ({ x, y }: Box) => ({ x, y: y + 0.36 * fontSize });
   return (
@@ -108,9 +103,6 @@ export function Labels({ layout: { projection, fontSize }, curves, levels }: Pro
 /** `placeLabels` with a memory of its last answer. */
 function placer() {
   let previous = new Map<string, Box>();
-  return (
-    curves: readonly Labelled[],
-    frame: PlacedViewport["layout"]["projection"],
-    obstacles: readonly Box[],
-  ) => (previous = placeLabels(curves, frame, previous, obstacles));
+  return (curves: readonly Labelled[], frame: Size, surroundings: Surroundings) =>
+    (previous = placeLabels(curves, frame, { ...surroundings, previous }));
 }

@@ -1,11 +1,12 @@
-import { type ReactNode, useCallback } from "react";
-import { clamp } from "../../src/geometry/frame.ts";
+import { useCallback, useMemo } from "react";
+import { clamp, type Point } from "../../src/geometry/frame.ts";
 import type { Graph } from "../../src/geometry/graph.ts";
+import type { Shape } from "../../src/geometry/shape.ts";
 import type { Selection } from "../state/selection.ts";
 import { Curves } from "./Curves.tsx";
 import type { Absence } from "./Labels.tsx";
 import { Plot } from "./Plot.tsx";
-import type { Projection } from "./projection.ts";
+import { pathOf, type Projection } from "./projection.ts";
 import { dashArrayOf } from "./series.ts";
 import { highlighting, SeriesGroup } from "./SeriesMarks.tsx";
 import type { PlacedViewport } from "./useViewport.ts";
@@ -15,11 +16,12 @@ interface Props {
   selection: Selection;
   /** By scheme id. */
   graphs: ReadonlyMap<string, Graph>;
-  children?: ReactNode;
+  /** The stable sets beyond the limits. */
+  windows?: ReadonlyMap<string, Shape>;
 }
 
 /** Graphs of a limit, with their jumps, their asymptotes, and a lane above the frame for where they are infinite. */
-export function LimitPlot({ viewport, selection, graphs, children }: Props) {
+export function LimitPlot({ viewport, selection, graphs, windows }: Props) {
   const { layout } = viewport;
   const floor = layout.frame.y.range[0];
   const absenceOf = useCallback(
@@ -30,10 +32,35 @@ export function LimitPlot({ viewport, selection, graphs, children }: Props) {
     },
     [floor],
   );
+  const patches = useMemo(
+    () =>
+      selection.flatMap((series) => {
+        const shape = windows?.get(series.scheme.id);
+        const { lines } = layout.projection;
+        return shape ? { series, outline: lines(shape.outline), area: pathOf(lines(shape.area)) } : [];
+      }),
+    [selection, windows, layout.projection],
+  );
+  const clutter = useMemo(() => {
+    const { x, y, height } = layout.projection;
+    const vertical = (at: number, ...ends: number[]) => ends.map((end): Point => [x(at), end]);
+    return [
+      ...[...graphs.values()].flatMap(({ asymptotes, jumps }) => [
+        ...asymptotes.map((at) => vertical(at, 0, height)),
+        ...jumps.map(({ at, before, after }) => vertical(at, y(before), y(after))),
+      ]),
+      ...patches.flatMap(({ outline }) => outline),
+    ];
+  }, [graphs, patches, layout.projection]);
   return (
     <Plot viewport={viewport} header={<InfinityLane {...{ viewport, selection, graphs }} />}>
-      <Curves layout={layout} selection={selection} shapes={graphs} absenceOf={absenceOf}>
-        {children}
+      <Curves layout={layout} selection={selection} shapes={graphs} absenceOf={absenceOf} clutter={clutter}>
+        {patches.map(({ series, outline, area }) => (
+          <SeriesGroup key={series.scheme.id} series={series}>
+            <path className="area" d={area} fillOpacity={0.13} />
+            <path className="window" data-windows={series.scheme.id} d={pathOf(outline)} />
+          </SeriesGroup>
+        ))}
         {selection.map((series) => {
           const graph = graphs.get(series.scheme.id);
           return (

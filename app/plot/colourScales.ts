@@ -33,6 +33,6 @@ export function colourScale(quantity: Quantity, isDark: boolean): ColourScale {
     domain: [0.1, 10],
     colourAt: (share) => (share < 0.5 ? stable(2 * share) : growing(2 * share - 1)),
     marks: [0.1, 0.3, 1, 3, 10],
-    levels: [0.001, 0.01, 0.1, 0.2, 0.4, 0.6, 0.8, 1.5, 2, 4, 10, 100, 1e4],
+    levels: [0.001, 0.01, 0.1, 0.2, 0.4, 0.6, 0.8, 1.5, 2, 4, 10, 100],
   };
 }

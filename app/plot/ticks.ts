@@ -68,7 +68,9 @@ function labelsOf(values: readonly number[]): string[] {
   const isPlain = round.every((value) => value === 0 || (Math.abs(value) >= 1e-3 && Math.abs(value) < 1e5));
   if (!isPlain)
     return round.map((value) =>
-      value === 0 || Math.abs(value) === 1 ? withMinus(String(value)) : scientific(value),
+      value === 0 || Math.abs(value) === 1 || Math.abs(value) === 10
+        ? withMinus(String(value))
+        : scientific(value),
     );
   const step = round[1] - round[0];
   const isEven = round.every((value, n) => Math.abs(value - round[0] - n * step) < 0.01 * step);

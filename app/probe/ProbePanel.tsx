@@ -21,12 +21,14 @@ interface Props {
   readings: Results<Reading>;
   /** What the limit is a value of, as rich text. */
   limit: string;
+  /** What it is a multiple of, if anything. */
+  unit?: string;
   /** What the readings mean in this view, as rich text. */
   note: string;
 }
 
 /** Where the probe is, and what each scheme does there. */
-export function ProbePanel({ viewport: { spec, probe, update }, readings, limit, note }: Props) {
+export function ProbePanel({ viewport: { spec, probe, update }, readings, limit, unit = "", note }: Props) {
   const selection = useSelection();
   const stable = [...readings.values.values()].filter((reading) => reading.stable).length;
   return (
@@ -57,6 +59,7 @@ export function ProbePanel({ viewport: { spec, probe, update }, readings, limit,
               series={series}
               reading={readings.values.get(series.scheme.id)}
               limit={limit}
+              unit={unit}
             />
           ))}
         </ul>
@@ -72,15 +75,12 @@ export function ProbePanel({ viewport: { spec, probe, update }, readings, limit,
 
 const CARD_WIDTH = 280;
 
-const Card = memo(function Card({
-  series,
-  reading,
-  limit,
-}: {
+interface CardProps extends Required<Pick<Props, "limit" | "unit">> {
   series: Series;
   reading?: Reading;
-  limit: string;
-}) {
+}
+
+const Card = memo(function Card({ series, reading, limit, unit }: CardProps) {
   const hasRoots = factorSymbol(series.scheme) === "ζ";
   return (
     <li className="reading" {...highlighting(series)}>
@@ -100,7 +100,12 @@ const Card = memo(function Card({
             {reading.theta !== undefined && (
               <Entry term="$θ$" value={`${(reading.theta / Math.PI).toFixed(2)}$π$`} />
             )}
-            <Entry term={limit} value={formatNumber(reading.limit)} />
+            <Entry
+              term={limit}
+              value={
+                formatNumber(reading.limit) + (reading.limit > 0 && reading.limit < Infinity ? unit : "")
+              }
+            />
           </dl>
           <div className="reading-plots" style={{ color: colourOf(series) }}>
             <Trace reading={reading} width={CARD_WIDTH - (hasRoots ? ROOTS_SIZE + 8 : 0)} />

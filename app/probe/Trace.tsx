@@ -1,13 +1,16 @@
+import { modulus } from "../../src/algebra/complex.ts";
 import { clamp, type Point } from "../../src/geometry/frame.ts";
 import { PROBE_STEPS, type Reading } from "../../src/geometry/probe.ts";
 import { pointsOf } from "../../src/geometry/shape.ts";
 import { pathOf } from "../plot/projection.ts";
+import { formatNumber } from "../ui/numbers.ts";
+import { SvgRich } from "../ui/Rich.tsx";
 
 const [HEIGHT, MARGIN] = [64, 4];
-/** The scale follows a growing solution this far. Beyond it the exact one would be lost, so the dots leave the box. */
+/** The scale follows a growing solution this far. Beyond it the exact one would be lost. */
 const LARGEST = 4;
 
-/** Re uₙ as dots, over the exact solution. */
+/** Re uₙ as dots, over the exact solution. Dots that leave the box for good give way to the size that they reach. */
 export function Trace({
   reading: { values, exact, isEnvelope },
   width,
@@ -20,7 +23,9 @@ export function Trace({
     MARGIN + (step / PROBE_STEPS) * (width - 2 * MARGIN),
     HEIGHT / 2 - clamp(u / reach, [-50, 50]) * (HEIGHT / 2 - MARGIN),
   ];
-  const dots = values.map(({ re }, n) => pixel([n, re]));
+  const inside = values.findLastIndex((u) => modulus(u) <= 1.2 * LARGEST);
+  const dots = values.slice(0, inside + 2).map(({ re }, n) => pixel([n, re]));
+  const size = values.length > PROBE_STEPS ? modulus(values[PROBE_STEPS]) : Infinity;
   const curve = pointsOf(exact);
   const mirror = curve.map(([t, u]): Point => [t, -u]).reverse();
   return (
@@ -40,6 +45,11 @@ export function Trace({
       {dots.map(([x, y], n) => (
         <circle key={n} cx={x} cy={y} r={1.9} />
       ))}
+      {inside < PROBE_STEPS && (
+        <text x={width - 2} y={17} textAnchor="end">
+          <SvgRich>{`$|u_{${PROBE_STEPS}}| =$ ${formatNumber(size, 2)}`}</SvgRich>
+        </text>
+      )}
     </svg>
   );
 }

@@ -17,7 +17,7 @@ import { Select } from "../../ui/choices.tsx";
 import { useDensity, useIsDark } from "../../ui/useMedia.ts";
 import { useJobs } from "../../workers/useJobs.ts";
 import { regionCaption } from "./captions.ts";
-import { REGION_PLOTS, regionSettings } from "./settings.ts";
+import { regionPlot, regionSettings } from "./settings.ts";
 
 const absenceOf = ({ area }: Shape): Absence => ({
   corner: "top",
@@ -34,7 +34,7 @@ export function RegionView() {
     selection.find(({ scheme }) => scheme.id === values.focus) ?? selection.at(0);
   const drawn = useMemo(() => (quantity && focus ? [focus] : selection), [quantity, focus, selection]);
   const panels = display === "multiples" ? drawn.length : 0;
-  const viewport = useViewport(REGION_PLOTS[plane], values, update, Math.max(1, panels));
+  const viewport = useViewport(regionPlot(values), values, update, Math.max(1, panels));
   const framed = viewport.layout && { plane, frame: viewport.layout.frame };
   const [density, isDark] = [useDensity(), useIsDark()];
 
@@ -111,8 +111,9 @@ export function RegionView() {
       <ProbePanel
         viewport={viewport}
         readings={readings}
-        limit="limit $×k$"
-        note="The limit is how many times this step the scheme can take before it first turns unstable, on the ray from 0 through the probe."
+        limit="limit"
+        unit=" $k$"
+        note="The limit is the step at which the scheme first turns unstable, as a multiple of the step $k$ at the probe."
       />
     </>
   );
@@ -143,6 +144,7 @@ function Multiple({
         shapes={shapes}
         absenceOf={absenceOf}
         isUnnamed
+        isSolid
       />
     </Plot>
   );

@@ -4,11 +4,11 @@ import type { Display } from "./settings.ts";
 const PLANES: Record<Plane, { setting: string; z: string }> = {
   split: {
     setting:
-      "In $u′ = iβu + αu$, the wave $iβ$ is taken explicitly and the damping $α$ implicitly, with the step $k$.",
+      "In $u^{′} = iβu + αu$, the wave $iβ$ is taken explicitly and the damping $α$ implicitly, with the step $k$.",
     z: "k(α + iβ)",
   },
-  explicit: { setting: "The explicit half alone, on $u′ = λu$ with the step $k$.", z: "kλ" },
-  implicit: { setting: "The implicit half alone, on $u′ = μu$ with the step $k$.", z: "kμ" },
+  explicit: { setting: "The explicit half alone, on $u^{′} = λu$ with the step $k$.", z: "kλ" },
+  implicit: { setting: "The implicit half alone, on $u^{′} = μu$ with the step $k$.", z: "kμ" },
 };
 
 /** `factor` is the symbol of the heat map's scheme. */
@@ -18,7 +18,7 @@ export function regionCaption(plane: Plane, display: Display, factor: string): s
     boundaries: "Each scheme is stable on the shaded side of its curve.",
     multiples: "Each scheme is stable where its panel is shaded. The panels pan and zoom together.",
     factor: `One step multiplies $u$ by $${factor}$: the scheme is stable in the blue, where $|${factor}| ≤ 1$, and grows in the orange.`,
-    error: `The colour is how far one step's factor $${factor}$ is from the exact $e^{z}$, with $z = ${z}$. The thick curve bounds the stable set.`,
+    error: `The colour is how far one step's factor $${factor}$ is from the exact $e^{z}$, with $z = ${z}$. The scheme is stable on the shaded side of the thick curve.`,
   };
   return `${setting} ${readings[display]}`;
 }

@@ -1,4 +1,4 @@
-import type { Range } from "../../../src/geometry/frame.ts";
+import type { Range, Scale } from "../../../src/geometry/frame.ts";
 import { type Plane, PLANES } from "../../../src/geometry/planes.ts";
 import { PLOT_PARAMS, plotConflicts, type PlotSpec } from "../../plot/plotSettings.ts";
 import { choice, optional, type Settings, type ValuesOf } from "../../state/params.ts";
@@ -11,7 +11,7 @@ const complexPlane = (z: string, x: Range, y: Range, probe: PlotSpec["probe"]): 
   isIsometric: true,
 });
 
-export const REGION_PLOTS: Record<Plane, PlotSpec> = {
+const PLOTS: Record<Plane, PlotSpec> = {
   split: {
     x: {
       symbol: "$kα$",
@@ -21,12 +21,19 @@ export const REGION_PLOTS: Record<Plane, PlotSpec> = {
         ["symlog", [-1e8, 10]],
       ],
     },
-    y: { symbol: "$kβ$", title: "Explicit wave $kβ$", homes: [["linear", [-10, 10]]] },
+    y: { symbol: "$kβ$", title: "Explicit wave $kβ$", homes: [["linear", [-8, 8]]] },
     probe: [-2, 1.5],
   },
-  explicit: complexPlane("λ", [-4, 1.5], [-3.5, 3.5], [-0.5, 1]),
+  explicit: complexPlane("λ", [-5, 2], [-4.4, 4.4], [-0.5, 1]),
   implicit: complexPlane("μ", [-8, 16], [-10, 10], [-2, 3]),
 };
+
+/** In the stiff limit the regions are wider than near the origin. */
+const STIFF_PLOT: PlotSpec = { ...PLOTS.split, y: { ...PLOTS.split.y, homes: [["linear", [-15, 15]]] } };
+
+export function regionPlot({ plane, xscale }: { plane: Plane; xscale: Scale | undefined }): PlotSpec {
+  return plane === "split" && xscale === "symlog" ? STIFF_PLOT : PLOTS[plane];
+}
 
 const DISPLAYS = ["boundaries", "multiples", "factor", "error"] as const;
 export type Display = (typeof DISPLAYS)[number];
@@ -43,5 +50,5 @@ const params = {
 export const regionSettings: Settings<ValuesOf<typeof params>> = {
   view: "region",
   params,
-  conflicts: (values) => plotConflicts(REGION_PLOTS[values.plane], values),
+  conflicts: (values) => plotConflicts(regionPlot(values), values),
 };

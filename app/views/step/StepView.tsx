@@ -1,8 +1,6 @@
 import { Figure } from "../../plot/Figure.tsx";
 import { describeBreaks, LimitPlot } from "../../plot/LimitPlot.tsx";
-import { pathOf } from "../../plot/projection.ts";
 import { ScaleControl } from "../../plot/ScaleControl.tsx";
-import { SeriesGroup } from "../../plot/SeriesMarks.tsx";
 import { useViewport } from "../../plot/useViewport.ts";
 import { ProbePanel } from "../../probe/ProbePanel.tsx";
 import { useSelection, useSettings } from "../../state/store.ts";
@@ -11,7 +9,7 @@ import { useJobs } from "../../workers/useJobs.ts";
 import { STEP_PLOT, stepSettings } from "./settings.ts";
 
 const CAPTION =
-  "In $u′ = iβu + αu$, the wave $iβ$ is taken explicitly and the damping $α$ implicitly, with the step $k$. All steps below a curve, on its shaded side, are stable.";
+  "In $u^{′} = iβu + αu$, the wave $iβ$ is taken explicitly and the damping $α$ implicitly, with the step $k$. All steps below a curve, on its shaded side, are stable.";
 const WINDOWS = " Outlined patches above a curve are stable again.";
 
 export function StepView() {
@@ -43,24 +41,12 @@ export function StepView() {
         }
       >
         {(placed) => (
-          <LimitPlot viewport={placed} selection={selection} graphs={curves.values}>
-            {selection.map((series) => {
-              const shape = windows.values.get(series.scheme.id);
-              const { lines } = placed.layout.projection;
-              return (
-                shape && (
-                  <SeriesGroup key={series.scheme.id} series={series}>
-                    <path className="area" d={pathOf(lines(shape.area))} fillOpacity={0.13} />
-                    <path
-                      className="window"
-                      data-windows={series.scheme.id}
-                      d={pathOf(lines(shape.outline))}
-                    />
-                  </SeriesGroup>
-                )
-              );
-            })}
-          </LimitPlot>
+          <LimitPlot
+            viewport={placed}
+            selection={selection}
+            graphs={curves.values}
+            windows={windows.values}
+          />
         )}
       </Figure>
       <ProbePanel

@@ -1,10 +1,12 @@
 import type { Point } from "../../src/geometry/frame.ts";
 import type { Size } from "../ui/useSize.ts";
 
+export type Lines = readonly (readonly Point[])[];
+
 /** A curve, in pixels, and the size of its label. */
 export interface Labelled extends Size {
   readonly key: string;
-  readonly lines: readonly (readonly Point[])[];
+  readonly lines: Lines;
   /** Whether the label sits on the line, as a contour's does, or beside it. */
   readonly isInline?: boolean;
 }
@@ -13,6 +15,15 @@ export interface Labelled extends Size {
 export interface Box extends Size {
   readonly x: number;
   readonly y: number;
+}
+
+export interface Surroundings {
+  /** A label stays near its last place while that is good enough, so that it does not hop about during a drag. */
+  readonly previous?: ReadonlyMap<string, Box>;
+  /** Where no label may go. */
+  readonly reserved?: readonly Box[];
+  /** Other lines, which labels avoid if they can. */
+  readonly clutter?: Lines;
 }
 
 /** A point of a curve, with the direction in which the curve runs. */
@@ -27,19 +38,17 @@ const [FREE, SHARED] = [-1, -2];
 
 /**
  * Finds each curve's label a place that is near its curve and clear of the others, and never on another label.
- * A label stays near its `previous` place while that is good enough, so that it does not hop about during a drag.
  * A curve with no room gets none.
  */
 export function placeLabels(
   curves: readonly Labelled[],
   frame: Size,
-  previous: ReadonlyMap<string, Box> = new Map(),
-  obstacles: readonly Box[] = [],
+  { previous, reserved = [], clutter = [] }: Surroundings = {},
 ): Map<string, Box> {
   const walks = curves.map(({ lines }) => lines.flatMap((line) => walk(line, frame)));
-  const inkIn = inkMap(walks, frame);
+  const inkIn = inkMap([...walks, clutter.flatMap((line) => walk(line, frame))], frame);
   const placed = new Map<string, Box>();
-  const taken = [...obstacles];
+  const taken = [...reserved];
 
   // Short curves have the least choice, so they choose first.
   const order = curves.map((_, n) => n);
@@ -49,16 +58,16 @@ export function placeLabels(
   );
   for (const n of order) {
     const curve = curves[n];
-    const before = previous.get(curve.key);
+    const before = previous?.get(curve.key);
     const stride = Math.max(3, Math.ceil(walks[n].length / MAX_ANCHORS));
     let best: { box: Box; cost: number } | undefined;
     for (let k = 0; k < walks[n].length; k += stride) {
       for (const box of boxesAt(walks[n][k], curve)) {
         if (!isWithin(box, frame) || taken.some((other) => overlap(box, other))) continue;
-        const [under, near] = [inkIn(box, n, 0), inkIn(box, n, 14)];
+        const [under, near] = [inkIn(box, n, 0), inkIn(box, n, 26)];
         const wander = before
           ? Math.min(8, Math.hypot(box.x - before.x, box.y - before.y) / 12)
-          : 4 * Math.hypot(box.x / frame.width - 0.6, box.y / frame.height - 0.4);
+          : 4 * Math.hypot(box.x / frame.width - 0.4, box.y / frame.height - 0.4);
         const cost = 4 * under.others + (curve.isInline ? 0 : 2 * under.own) + near.others + wander;
         if (!best || cost < best.cost) best = { box, cost };
       }
