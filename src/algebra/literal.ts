@@ -29,7 +29,10 @@ export function readDecimal(text: string): Literal {
   // 0.015625 is 1/64 and 0.500000 is 1/2, however many digits they show.
   const isShortBinary = Number.isInteger(value.hi * 1024) && Math.abs(value.lo) <= value.radius;
   const isExact = digits.length < ROUNDED_DIGITS || isShortBinary;
-  return { value, uncertainty: isExact ? 0 : Math.max(10 ** lastPlace, DOUBLE_PRECISION * nearest) };
+  // A small double, such as 0.3 − 0.29 = 0.010000000000000009, has the round-off of the numbers it was computed from.
+  const isDouble = digits.length >= 15 && digits.length <= 17;
+  const size = isDouble ? Math.max(1, nearest) : nearest;
+  return { value, uncertainty: isExact ? 0 : Math.max(10 ** lastPlace, DOUBLE_PRECISION * size) };
 }
 
 /** The uncertainty of p/q for whole p and q: the best approximations with denominator q lie within 1/q². */

@@ -5,16 +5,25 @@ export type Interval = readonly [from: number, to: number];
 /** Crossings closer than this, relative to their size, are one crossing found twice. */
 const SAME = 1e-13;
 
+/** A stretch this narrow, relative to its size, can lie wholly within the rounding of the coefficients. */
+const NARROW = 1e-2;
+
 /** The stretches of the line between crossings, in order, each judged at one point inside it. */
 function* stretches(amplifier: Amplifier, line: Line) {
   const section = amplifier.along(line);
-  let from = 0;
+  const ends = [0];
   for (const to of [...section.crossings, Infinity]) {
-    if (to - from <= SAME * from) continue;
-    const inside = to === Infinity ? 2 * from || 1 : from === 0 ? to / 2 : Math.sqrt(from) * Math.sqrt(to);
-    yield { from, to, stable: section.isStable(inside) };
-    from = to;
+    const from = ends[ends.length - 1];
+    if (to - from > SAME * from) ends.push(to);
   }
+  const isStable = (n: number): boolean => {
+    const [from, to] = [ends[n], ends[n + 1]];
+    const inside = to === Infinity ? 2 * from || 1 : from === 0 ? to / 2 : Math.sqrt(from) * Math.sqrt(to);
+    if (!section.isStable(inside)) return false;
+    // Growth within the rounding is a touch only if stability follows. Otherwise it is where the real growth begins.
+    return !(to - from < NARROW * from && section.growsAsGiven?.(inside)) || isStable(n + 1);
+  };
+  for (let n = 0; n + 1 < ends.length; n++) yield { from: ends[n], to: ends[n + 1], stable: isStable(n) };
 }
 
 /** Every stable stretch of the line, in order. The last may end at Infinity. */

@@ -34,8 +34,9 @@ export function weakestWave(amplifier: Amplifier, spectrum: Spectrum): Sample {
   const exit = (theta: number) => firstExit(amplifier, spectrum.lineAt(theta));
   const samples = spectrum.thetas.map((at) => ({ at, value: exit(at) }));
 
-  // An exit that still falls like a power of θ at the longest waves has the infimum 0.
-  if (samples[0].value < samples[1].value / 2) return { at: samples[0].at, value: 0 };
+  // An exit that still falls like a power of θ at the longest waves has the infimum 0. A single fall is a jump.
+  const falls = (n: number) => samples[n].value < samples[n + 1].value / 1.5;
+  if (falls(0) && falls(1)) return { at: samples[0].at, value: 0 };
 
   let best = lowest(exit, samples);
   if (best.value === 0 || best.value === Infinity) return best;

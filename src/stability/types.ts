@@ -17,6 +17,8 @@ export interface Section {
   /** In order, every t > 0 at which stability can change, and perhaps some at which it does not. */
   readonly crossings: readonly number[];
   isStable(t: number): boolean;
+  /** Whether the mode grows if every digit is taken at its word, which `isStable` forgives. */
+  growsAsGiven?(t: number): boolean;
 }
 
 export interface Verdict {

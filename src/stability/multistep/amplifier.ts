@@ -1,3 +1,4 @@
+import { modulus } from "../../algebra/complex.ts";
 import type { Measured } from "../../algebra/measured.ts";
 import type { MultistepCoefficients } from "../../schemes/types.ts";
 import { modeOnLine } from "../mode.ts";
@@ -25,6 +26,7 @@ export function multistepAmplifier(scheme: MultistepCoefficients<Measured>, unce
     along: (line) => ({
       crossings: crossings(atlas[0], line),
       isStable: (t) => isStable(modeOnLine(line, t)),
+      growsAsGiven: (t) => modulus(roots(modeOnLine(line, t))[0]) > 1 + 1e-14,
     }),
     sweep: sweeper(given),
   };

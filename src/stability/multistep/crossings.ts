@@ -1,5 +1,5 @@
 import { Ball, type ComplexBall } from "../../algebra/ball.ts";
-import { imaginary, ZERO } from "../../algebra/complex.ts";
+import { imaginary, modulus, ZERO } from "../../algebra/complex.ts";
 import {
   addSquaredModulus,
   derivative,
@@ -17,6 +17,10 @@ interface Pencil {
   still: ComplexBall[];
   moving: ComplexBall[];
   product: Ball[];
+  /** The three terms by themselves: ρ, −λσ̂ and −μσ. */
+  rho: ComplexBall[];
+  mild: ComplexBall[];
+  stiff: ComplexBall[];
 }
 
 /** In order, each t > 0 at which a root can enter or leave the unit disc. */
@@ -27,11 +31,17 @@ export function crossings(chart: Chart, line: Line): number[] {
     still: combine(chart.polynomials, { explicit: ZERO, implicit: fixed ? implicit : ZERO }),
     moving: combine(chart.polynomials, { explicit, implicit: fixed ? ZERO : implicit }, 0),
     product: locus.re,
+    rho: combine(chart.polynomials, { explicit: ZERO, implicit: ZERO }),
+    mild: combine(chart.polynomials, { explicit, implicit: ZERO }, 0),
+    stiff: combine(chart.polynomials, { explicit: ZERO, implicit }, 0),
   };
   const far: Pencil = {
     still: near.still.toReversed(),
     moving: near.moving.toReversed(),
     product: mirrored(locus.re.toReversed()),
+    rho: near.rho.toReversed(),
+    mild: near.mild.toReversed(),
+    stiff: near.stiff.toReversed(),
   };
 
   // If the locus lies along the line itself, as leapfrog's does, roots stay on the circle until two of them meet.
@@ -42,7 +52,10 @@ export function crossings(chart: Chart, line: Line): number[] {
     ...positiveRoots(mirrored(vanishing)).map((w) => -w),
   ];
   return places
-    .map((w) => (Math.abs(w) <= 1 ? parameterAt(near, w) : parameterAt(far, -1 / w)))
+    .map((w) => {
+      const [pencil, place] = Math.abs(w) <= 1 ? [near, w] : [far, -1 / w];
+      return stiffParameterAt(pencil, place) ?? parameterAt(pencil, place);
+    })
     .filter((t) => t > 0 && t < Infinity)
     .sort((a, b) => a - b);
 }
@@ -51,18 +64,34 @@ export function crossings(chart: Chart, line: Line): number[] {
 const mirrored = (p: readonly Ball[]) => p.map((c, n) => (n % 2 ? c.negated() : c));
 
 /** The t at which z = iw is a root. If it is one for every t, the t at which a second root passes through it. */
-function parameterAt({ still, moving, product }: Pencil, w: number): number {
+function parameterAt(pencil: Pencil, w: number): number {
+  const { still, moving, product } = pencil;
   const [a, b] = [still, moving].map((p) => {
     const { re, im, error } = roughValueAt(p, imaginary(w));
     const size = Math.sqrt(re * re + im * im);
     return { re, im, size, clarity: size / error || 0 };
   });
   if (a.clarity <= 1 && b.clarity <= 1 && still.length > 1) {
-    return parameterAt({ still: derivative(still), moving: derivative(moving), product: [] }, w);
+    return parameterAt({ ...pencil, still: derivative(still), moving: derivative(moving), product: [] }, w);
   }
   // t = A/B is both A B̄/|B|² and |A|²/(A B̄). One of A and B may be all cancellation, so use the other.
   const AB = product.length > 0 ? settledValueAt(product, w) : -(a.re * b.re + a.im * b.im);
   return a.clarity > b.clarity ? (a.size * a.size) / AB : AB / (b.size * b.size);
+}
+
+/**
+ * Where σ has a zero on the circle, a large enough μσ is lost in the rounding of σ and of w. The root beside that zero is
+ * pushed in the direction of (ρ − tλσ̂)/(μσ′), and crosses where this has no real part. Undefined anywhere else.
+ */
+function stiffParameterAt({ rho, mild, stiff }: Pencil, w: number): number | undefined {
+  const z = imaginary(w);
+  const [a, b, c, slope] = [rho, mild, stiff, derivative(stiff)].map((p) => roughValueAt(p, z));
+  const steepness = modulus(slope);
+  // The formula errs by the size of the push, and the plain one by the rounding relative to that size.
+  const isBeside = (modulus(a) + modulus(b) + modulus(c)) ** 2 < c.error * steepness * Math.abs(w);
+  const offAxis = Math.abs(c.re * slope.re + c.im * slope.im) / steepness;
+  if (!isBeside || offAxis > c.error) return undefined;
+  return -(a.re * slope.re + a.im * slope.im) / (b.re * slope.re + b.im * slope.im);
 }
 
 /** Where t(w) = Re(A B̄)/|B|² turns round: the numerator of its derivative. */

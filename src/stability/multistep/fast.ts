@@ -8,8 +8,8 @@ import { characteristicRoots } from "./roots.ts";
 
 // The paths that run once for each pixel, in doubles and without allocating.
 
-/** The last correction to the roots is below this. Convergence is quadratic, so what remains is far smaller. */
-const SWEEP_TOLERANCE = 1e-6;
+/** The last correction to the roots is below this. As much remains at a double root, and far less at a simple one. */
+const SWEEP_TOLERANCE = 1e-7;
 /** Squared moduli this close, relative to their size, are taken as equal. */
 const TIE = 1e-9;
 

@@ -46,35 +46,45 @@ function asGiven({ settled, denominator }: StabilityFunction, { explicit, implic
   const degree = settled.length - 1;
   const lambda = powers(explicit, degree);
   const mu = powers(implicit, degree);
-  const P = complexZeros(degree + 1);
+  // P is split into its terms without λ and with it.
+  const stiff = complexZeros(fixed ? 1 : degree + 1);
+  const rest = complexZeros(degree + 1);
   const Q = complexZeros(fixed ? 1 : denominator.length);
   settled.forEach((row, j) =>
     row.forEach((c, k) => {
-      if (c.hi !== 0) P[fixed ? j : j + k].addProduct(lambda[j], new ComplexBall().addMultiple(c, mu[k]));
+      if (c.hi === 0) return;
+      const sum = (j === 0 ? stiff : rest)[fixed ? j : j + k];
+      sum.addProduct(lambda[j], new ComplexBall().addMultiple(c, mu[k]));
     }),
   );
   denominator.forEach((c, k) => Q[fixed ? 0 : k].addMultiple(c, mu[k]));
 
-  const [top, bottom] = [zeros(2 * degree + 1), zeros(2 * Q.length - 1)];
-  addSquaredModulus(top, P);
+  const [alone, bottom] = [zeros(2 * degree + 1), zeros(2 * Q.length - 1)];
+  addSquaredModulus(alone, stiff);
   addSquaredModulus(bottom, Q);
-  bottom.forEach((c, n) => top[n].addProduct(c, ONE, -1));
-  if (fixed) top[0] = constantTerm(settled[0], denominator, mu, Q[0]);
+  bottom.forEach((c, n) => alone[n].addProduct(c, ONE, -1));
+  if (fixed) alone[0] = constantTerm(settled[0], denominator, mu);
+
+  // Where |R| → 1 as μ → ∞, the stiff term's own part cancels. Its round-off must go before λ's far smaller part is added.
+  const top = alone.map((c) => c.settled());
+  addSquaredModulus(top, rest);
+  stiff.forEach((c, m) => {
+    const { re, im } = new ComplexBall().addMultiple(new Ball(2), c);
+    rest.forEach((d, n) => top[m + n].addProduct(re, d.re).addProduct(im, d.im));
+  });
   return { top, bottom };
 }
 
-/** |P|² − |Q|² at λ = 0, as Re((P − Q) conj(P + Q)), so that a tiny μ is not lost beside the 1 that both start with. */
-function constantTerm(
-  p: readonly Ball[],
-  q: readonly Ball[],
-  mu: readonly ComplexBall[],
-  Q: ComplexBall,
-): Ball {
-  const difference = new ComplexBall();
-  for (let k = 1; k < p.length; k++) {
-    difference.addMultiple(p[k], mu[k]);
-    if (k < q.length) difference.addMultiple(q[k], mu[k], -1);
-  }
-  const sum = new ComplexBall().addMultiple(ONE, difference).addMultiple(new Ball(2), Q);
+/**
+ * |P|² − |Q|² at λ = 0, as Re((P − Q) conj(P + Q)). What cancels is removed power by power, so that a tiny μ is not lost
+ * beside the 1 that both start with, nor the damping of a huge one beside R(∞) = ±1.
+ */
+function constantTerm(p: readonly Ball[], q: readonly Ball[], mu: readonly ComplexBall[]): Ball {
+  const [difference, sum] = ([-1, 1] as const).map((sign) =>
+    p.reduce((value, c, k) => {
+      const coefficient = new Ball(c.hi, c.lo, c.radius).addProduct(q[k] ?? new Ball(), ONE, sign);
+      return value.addMultiple(coefficient.settled(), mu[k]);
+    }, new ComplexBall()),
+  );
   return new Ball().addProduct(difference.re, sum.re).addProduct(difference.im, sum.im);
 }
