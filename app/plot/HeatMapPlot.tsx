@@ -1,6 +1,5 @@
 import { range } from "d3";
-import { useId, useLayoutEffect, useMemo, useRef } from "react";
-import type { ComponentProps } from "react";
+import { type ComponentProps, useId, useLayoutEffect, useMemo, useRef } from "react";
 import type { Shape } from "../../src/geometry/shape.ts";
 import { formatNumber } from "../ui/numbers.ts";
 import { SvgRich } from "../ui/Rich.tsx";

@@ -34,6 +34,8 @@ interface Anchor {
 
 const CELL = 6;
 const MAX_ANCHORS = 60;
+/** Among more curves than this, a label that lies on another curve would hide more than it tells. */
+const CROWD = 20;
 const [FREE, SHARED] = [-1, -2];
 
 /**
@@ -65,6 +67,7 @@ export function placeLabels(
       for (const box of boxesAt(walks[n][k], curve)) {
         if (!isWithin(box, frame) || taken.some((other) => overlap(box, other))) continue;
         const [under, near] = [inkIn(box, n, 0), inkIn(box, n, 26)];
+        if (curves.length > CROWD && !curve.isInline && under.others > 0) continue;
         const wander = before
           ? Math.min(8, Math.hypot(box.x - before.x, box.y - before.y) / 12)
           : 4 * Math.hypot(box.x / frame.width - 0.4, box.y / frame.height - 0.4);

@@ -21,7 +21,7 @@ import { regionPlot, regionSettings } from "./settings.ts";
 
 const absenceOf = ({ area }: Shape): Absence => ({
   corner: "top",
-  text: area.length > 0 ? "is stable throughout" : "has no stable area here",
+  text: area.length > 0 ? "is stable throughout" : "has no stable area in sight",
 });
 
 export function RegionView() {

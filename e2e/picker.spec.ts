@@ -1,0 +1,40 @@
+import { expect, test } from "./support/test.ts";
+
+test("the families hold all 94 schemes", async ({ app, page }) => {
+  await app.open("schemes=");
+  await expect(page.locator(".family input")).toHaveCount(94);
+  await page.getByText("Kennedy–Carpenter").click();
+  await page.getByRole("button", { name: "Add all 5" }).click();
+  await page.getByRole("checkbox", { name: "ARK4(3)7L[2]SA" }).uncheck();
+  await expect.poll(() => app.drawn()).toEqual(["ark324", "ark436", "ark548", "ark548b"]);
+});
+
+test("a search finds an alias, and Enter adds it", async ({ app, page }) => {
+  await app.open("schemes=cnab");
+  const search = page.getByRole("searchbox");
+  await search.fill("kencarp4");
+  await search.press("Enter");
+  expect(await app.param("schemes")).toBe("cnab,ark436");
+  await search.fill("zzz");
+  await expect(page.getByText('No scheme matches "zzz"')).toBeVisible();
+});
+
+test("a scheme keeps its colour and dash while others come and go, in every view", async ({ app, page }) => {
+  const style = () =>
+    app
+      .curve("sbdf2")
+      .evaluate((path) => [getComputedStyle(path).stroke, path.getAttribute("stroke-dasharray")]);
+  await app.open();
+  const before = await style();
+  await page.getByRole("button", { name: "Remove ARS(3,4,3)" }).click();
+  await page.getByRole("link", { name: "Region" }).click();
+  await page.reload();
+  expect(await style()).toEqual(before);
+});
+
+test("the theme follows the system", async ({ app, page }) => {
+  await app.open();
+  await expect(page.locator("body")).toHaveCSS("background-color", "rgb(255, 255, 255)");
+  await page.emulateMedia({ colorScheme: "dark" });
+  await expect(page.locator("body")).toHaveCSS("background-color", "rgb(18, 22, 28)");
+});

@@ -1,0 +1,96 @@
+import { expect } from "@playwright/test";
+
+/** The app as a user sees it. */
+export class Explorer {
+  constructor(page, address) {
+    this.page = page;
+    this.address = address;
+    this.alert = page.getByRole("alert");
+    this.plot = page.locator(".plot > svg").first();
+  }
+
+  async open(fragment = "") {
+    await this.page.goto("about:blank");
+    await this.page.goto(`${this.address}${fragment && "#"}${fragment}`);
+    await this.settled();
+  }
+
+  async settled() {
+    await this.page.evaluate(() => document.fonts.ready.then(() => new Promise(requestAnimationFrame)));
+    await expect(this.page.locator("figure")).toHaveAttribute("aria-busy", "false");
+  }
+
+  curve(id) {
+    return this.page.locator(`path[data-scheme="${id}"]`);
+  }
+
+  drawn() {
+    return this.page
+      .locator("path[data-scheme]")
+      .evaluateAll((paths) => paths.map((path) => path.dataset.scheme).sort());
+  }
+
+  reading(name) {
+    return this.page
+      .locator(".reading")
+      .filter({ has: this.page.getByRole("heading", { name, exact: true }) });
+  }
+
+  async param(key) {
+    return new URLSearchParams(await this.page.evaluate(() => location.hash.slice(1))).get(key);
+  }
+
+  async numbers(key) {
+    return (await this.param(key))?.split(",").map(Number);
+  }
+
+  historyLength() {
+    return this.page.evaluate(() => history.length);
+  }
+
+  /** The box of the first plot's frame, on the page. */
+  frame() {
+    return this.plot.locator(".frame").evaluate((rect) => {
+      const { e: x, f: y } = rect.getScreenCTM();
+      return { x, y, width: rect.width.baseVal.value, height: rect.height.baseVal.value };
+    });
+  }
+
+  /** The point of the page at these shares of the frame, from its bottom left corner. */
+  async at(right, up) {
+    const { x, y, width, height } = await this.frame();
+    return [Math.round(x + right * width), Math.round(y + (1 - up) * height)];
+  }
+
+  async drag(from, to) {
+    await this.page.mouse.move(...from);
+    await this.page.mouse.down();
+    await this.page.mouse.move(...to, { steps: 12 });
+    await this.page.mouse.up();
+    await this.settled();
+  }
+
+  /** The pieces of a drawn curve, each a list of the points that lie in the frame, as shares of it. */
+  async piecesOf(id) {
+    const { width, height } = await this.frame();
+    const pieces = (await this.curve(id).getAttribute("d")).split("M").slice(1);
+    return pieces.map((piece) =>
+      piece
+        .split("L")
+        .map((point) => point.split(",").map(Number))
+        .map(([x, y]) => [x / width, 1 - y / height])
+        .filter((point) => point.every((share) => share >= 0 && share <= 1)),
+    );
+  }
+
+  /** The height of a drawn graph at a share of the frame's width, as a share of its height. */
+  async heightOf(id, right) {
+    for (const piece of await this.piecesOf(id)) {
+      const n = piece.findIndex(([x]) => x >= right);
+      if (n < 1) continue;
+      const [[x0, y0], [x1, y1]] = [piece[n - 1], piece[n]];
+      return y0 + ((y1 - y0) * (right - x0)) / (x1 - x0);
+    }
+    return undefined;
+  }
+}

@@ -1,0 +1,17 @@
+import { defineConfig } from "@playwright/test";
+import { chromiumPath } from "./e2e/support/browser.ts";
+
+export default defineConfig({
+  testDir: "e2e",
+  fullyParallel: true,
+  forbidOnly: true,
+  workers: 2,
+  // The time limits only catch a hang: no test measures speed.
+  timeout: 120_000,
+  expect: { timeout: 30_000 },
+  reporter: "list",
+  use: {
+    viewport: { width: 1440, height: 900 },
+    launchOptions: { executablePath: await chromiumPath(), args: ["--disable-background-networking"] },
+  },
+});
