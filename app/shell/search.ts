@@ -1,4 +1,5 @@
 import type { CatalogueScheme } from "../../src/index.ts";
+import { findScheme } from "../../src/schemes/lookup.ts";
 
 /** Without case, accents and punctuation, so that "ars343" finds ARS(3,4,3). */
 const squeezed = (text: string) =>
@@ -22,14 +23,19 @@ export function searchSchemes(schemes: readonly CatalogueScheme[], query: string
   const rankOf = (scheme: CatalogueScheme) => {
     const names = namesOf(scheme);
     const kind = scheme.kind === "rk" ? "Runge-Kutta" : "multistep";
-    // Prose is matched from the start of a word, or "ars" would find every Pearson.
+    // Prose is matched from the start of a word, or "ars" would be found in all sorts of words.
     const prose = `${scheme.family} ${kind} ${scheme.citation}`.split(/\s+/);
     const terms = prose.flatMap((term) => [term, ...term.split(/[-–]/)]).map(squeezed);
-    const has = (word: string) =>
-      names.some((name) => name.includes(word)) || terms.some((term) => term.startsWith(word));
-    return [names.includes(whole), names.some((name) => name.includes(whole)), words.every(has)].indexOf(
-      true,
-    );
+    const isMentioned = (word: string) => terms.some((term) => term.startsWith(word));
+    const isNamed = (word: string) => names.some((name) => name.includes(word));
+    const isExact = scheme === findScheme(rest);
+    return [
+      isExact,
+      names.includes(whole),
+      isNamed(whole),
+      words.every(isNamed),
+      words.every((word) => isNamed(word) || isMentioned(word)),
+    ].indexOf(true);
   };
   return schemes
     .filter((scheme) => order === undefined || scheme.order === Number(order))

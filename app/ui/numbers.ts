@@ -9,9 +9,7 @@ export const withMinus = (text: string): string => text.replaceAll("-", "−");
 export function scientific(value: number, digits?: number): string {
   const [mantissa, exponent] = value.toExponential(digits && digits - 1).split("e");
   const power = `10^{${Number(exponent)}}`;
-  return withMinus(
-    Math.abs(Number(mantissa)) === 1 ? `${value < 0 ? "-" : ""}${power}` : `${mantissa}×${power}`,
-  );
+  return withMinus(/^-?1$/.test(mantissa) ? mantissa.replace("1", power) : `${mantissa}×${power}`);
 }
 
 /** A number as rich text, to `digits` significant digits. Only one that is exactly shorter is shown with fewer. */

@@ -1,0 +1,149 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { catalogue } from "../../src/index.ts";
+import { darSettings } from "../views/dar/settings.ts";
+import { PRESETS } from "../views/presets.ts";
+import { regionSettings } from "../views/region/settings.ts";
+import { stepSettings } from "../views/step/settings.ts";
+import version1 from "./fixtures/links-v1.json";
+import { MAX_LINK_LENGTH, readLink, writeLink } from "./link.ts";
+
+const VIEWS = [stepSettings, regionSettings, darSettings];
+
+function read(link) {
+  const { picture, problems } = readLink(link, VIEWS);
+  const { view, selection, values } = picture;
+  return {
+    view,
+    schemes: selection.map(({ scheme }) => scheme.id),
+    slots: selection.map(({ slot }) => slot),
+    values,
+    problems,
+  };
+}
+
+const rewritten = (link) => writeLink(readLink(link, VIEWS).picture, VIEWS);
+
+test.each(version1)("the version 1 link $link opens whole", ({ link, ...expected }) => {
+  expect(read(link)).toEqual({ ...expected, problems: [] });
+  expect(read(`#v=1&${link}`)).toEqual({ ...expected, problems: [] });
+  expect(rewritten(link)).toBe(link);
+});
+
+test.each(PRESETS)("the preset $title is a sound link", ({ link }) => {
+  expect(read(link).problems).toEqual([]);
+  expect(rewritten(link)).toBe(link);
+});
+
+test("no link opens the first comparison", () => {
+  expect(read("")).toMatchObject({
+    view: "step",
+    schemes: ["ars343", "ars222", "sbdf2", "cnab"],
+    problems: [],
+  });
+});
+
+test("every id, name and alias can stand in a list", () => {
+  for (const { id, name, aliases } of catalogue) {
+    for (const text of [id, name, ...aliases]) {
+      const expected = [...new Set(["sbdf2", id, "cnab"])];
+      expect(read(`schemes=sbdf2,${encodeURIComponent(text.toUpperCase())},cnab`), text).toMatchObject({
+        schemes: expected,
+        problems: [],
+      });
+    }
+  }
+});
+
+test.each([
+  "VIEW=Region&Schemes=ARS343,SBDF2",
+  "view=region&schemes=ars343%2Csbdf2",
+  "view=region&amp;schemes=ars343,sbdf2",
+  "view%3Dregion%26schemes%3Dars343%2Csbdf2",
+  "&view=region&&schemes=ARS(3,4,3),+IMEX+BDF2,,ars343,",
+  "view=region&schemes=ars343,sbdf2&view=region",
+])("%s reads as the clean link", (link) => {
+  expect(read(link)).toEqual(read("view=region&schemes=ars343,sbdf2"));
+});
+
+describe("a damaged link keeps the rest", () => {
+  test.each([
+    ["x=5,1", /"x=5,1".*less than/],
+    ["x=0,10", /"x=0,10".*above 0/],
+    ["x=1", /"x=1".*two numbers/],
+    ["x=1,", /two numbers/],
+    ["x=0x1,0x10", /two numbers/],
+    ["x=1,1e999", /two numbers/],
+    ["x=1,1e19", /within ±1e18/],
+    ["x=1,1.0000000000001", /differ by/],
+    ["xscale=symlog", /no such scale/],
+    ["xscale=cubic", /linear, log or symlog/],
+    ["probe=-1,1", /−α\/β must be from 0/],
+    ["windows=maybe", /0 or 1/],
+    ["y=3,4", /sets it twice/],
+    ["styles=1,2", /its own number/],
+    ["cost=1", /step view has no such setting/],
+    ["__proto__=1", /no such setting/],
+    ["constructor", /"constructor" was left out/],
+    ["v=2", /newer/],
+    ["v=one", /version number/],
+  ])("%s", (damage, message) => {
+    expect(read(`view=step&schemes=cnab&y=1,2&${damage}`)).toEqual({
+      ...read("view=step&schemes=cnab&y=1,2"),
+      problems: [expect.stringMatching(message)],
+    });
+  });
+
+  test("unknown schemes are named whole, and the others keep their styles", () => {
+    expect(read("schemes=nosuch,ARS(9,9,9),ars343,ARS(1,cnab&styles=1,2,3,4,5")).toMatchObject({
+      schemes: ["ars343", "cnab"],
+      slots: [2, 4],
+      problems: ['No scheme is called "nosuch", "ARS(9,9,9)" or "ARS(1".'],
+    });
+  });
+
+  test("an unknown view gives the first", () => {
+    expect(read("view=nope&schemes=cnab")).toMatchObject({
+      view: "step",
+      schemes: ["cnab"],
+      problems: [expect.stringContaining('"nope"')],
+    });
+  });
+});
+
+test("a link past the limit is refused", () => {
+  expect(read(`schemes=${"a".repeat(MAX_LINK_LENGTH)}`).problems).toEqual([
+    expect.stringContaining("limit of 100,000"),
+  ]);
+});
+
+test("whatever is read from any text is written as a sound link", () => {
+  const key = fc.constantFrom(
+    "view",
+    "schemes",
+    "styles",
+    "x",
+    "y",
+    "xscale",
+    "yscale",
+    "probe",
+    "plane",
+    "show",
+    "v",
+  );
+  const word = fc.oneof(
+    fc.string(),
+    fc.double().map(String),
+    fc.integer({ min: -3, max: 3 }).map(String),
+    fc.constantFrom("region", "dar", "cnab", "sbdf2", "symlog", "linear", "explicit", "%"),
+  );
+  const field = fc.tuple(key, fc.array(word, { maxLength: 2 })).map(([key, words]) => `${key}=${words}`);
+  fc.assert(
+    fc.property(fc.array(field), (fields) => {
+      const link = rewritten(fields.join("&"));
+      expect(read(link).problems).toEqual([]);
+      expect(rewritten(link)).toBe(link);
+    }),
+    { seed: 1, numRuns: 2000 },
+  );
+});

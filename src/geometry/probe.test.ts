@@ -1,0 +1,64 @@
+import Complex from "complex.js";
+import { expect, test } from "vitest";
+import { courantLimit, getScheme, stepLimit } from "../index.ts";
+import { amplifierOf } from "../stability/amplifier.ts";
+import { fieldRows } from "./field.ts";
+import { modeAt } from "./planes.ts";
+import { PROBE_STEPS, readMode, readRatio, readSpectrum } from "./probe.ts";
+
+const of = (id) => amplifierOf(getScheme(id));
+
+test("the values of SBDF2 are its recurrence, from exact starting values", () => {
+  const [lambda, mu] = [new Complex(0, 0.9), new Complex(-0.45)];
+  const u = [Complex.ONE, lambda.add(mu).exp()];
+  for (let n = 2; n <= PROBE_STEPS; n++) {
+    const known = u[n - 1]
+      .mul(4)
+      .sub(u[n - 2])
+      .add(
+        u[n - 1]
+          .mul(2)
+          .sub(u[n - 2])
+          .mul(lambda)
+          .mul(2),
+      );
+    u.push(known.div(mu.mul(-2).add(3)));
+  }
+  const { values } = readRatio(of("sbdf2"), 0.5, 0.9);
+  expect(values).toEqual(u.map(({ re, im }) => ({ re: expect.closeTo(re, 11), im: expect.closeTo(im, 11) })));
+});
+
+test.each([1e-200, 1e-9, 1, 1e17])("the limit of a mode of size %d is the step limit of its ray", (size) => {
+  const { limit } = readMode(of("ars343"), modeAt("split", -2 * size, size));
+  expect(limit * size).toBeCloseTo(stepLimit(getScheme("ars343"), 2), 10);
+});
+
+test("the origin is neutral, and a pole ends the values", () => {
+  expect(readMode(of("ars343"), modeAt("split", 0, 0))).toMatchObject({
+    excess: 0,
+    stable: true,
+    limit: Infinity,
+  });
+  expect(readMode(of("ars111"), modeAt("split", 1, 1))).toMatchObject({
+    stable: false,
+    values: [{ re: 1, im: 0 }],
+  });
+});
+
+test.each(["reaction", "diffusion"])("with %s, the verdict turns at the Courant limit", (stiff) => {
+  for (const id of ["ars343", "sbdf3"]) {
+    for (const advection of ["central2", "upwind1", "upwind3"]) {
+      const problem = { growth: -2, advection, stiff };
+      const limit = courantLimit(getScheme(id), problem);
+      const verdicts = [0.999, 1.001].map((share) => readSpectrum(of(id), problem, share * limit, 1).stable);
+      expect(verdicts, `${id} ${advection}`).toEqual([true, false]);
+    }
+  }
+});
+
+test("a field holds |R|, or |R − e^z|", () => {
+  const R = new Complex(1, 0.5).div(3);
+  const at = (quantity) => fieldRows(of("ars111"), "split", quantity, Float64Array.of(-2))(0.5)[0];
+  expect(at("factor")).toBeCloseTo(R.abs(), 14);
+  expect(at("error")).toBeCloseTo(R.sub(new Complex(-2, 0.5).exp()).abs(), 14);
+});
