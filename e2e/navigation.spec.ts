@@ -68,6 +68,19 @@ test("typed bounds are checked, and a mistake keeps what was typed", async ({ ap
   expect(await app.numbers("y")).toEqual([0.1, Math.sqrt(8)]);
 });
 
+test("a popover closes on Escape, and before it can go stale", async ({ app, page }) => {
+  await app.open(BOX);
+  const [button, panel] = [page.getByRole("button", { name: "Bounds" }), page.locator(".popover-panel")];
+  await button.click();
+  await page.keyboard.press("Escape");
+  await expect(panel).toHaveCount(0);
+  await expect(button).toBeFocused();
+  await button.click();
+  await page.mouse.move(...(await app.at(0.1, 0.1)));
+  await page.mouse.wheel(0, -100);
+  await expect(panel).toHaveCount(0);
+});
+
 test("while a plot recomputes, the old picture moves with the axes", async ({ app, page }) => {
   await app.open(BOX);
   const before = await app.curve("ars343").boundingBox();
@@ -112,8 +125,13 @@ test("a probe value without meaning is refused by name", async ({ app, page }) =
 test.describe("on a phone", () => {
   test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
 
-  test("a pinch zooms", async ({ app, page, context }) => {
-    await app.open(BOX);
+  test("a pinch zooms, and makes one history entry, also with a finger on the probe", async ({
+    app,
+    page,
+    context,
+  }) => {
+    await app.open(`${BOX}&probe=-6.3,5`);
+    const entries = await app.historyLength();
     const [x, y] = await app.at(0.5, 0.5);
     const input = await context.newCDPSession(page);
     const touch = (type, ...gaps) =>
@@ -125,6 +143,22 @@ test.describe("on a phone", () => {
     for (const gap of [50, 65, 80]) await touch("touchMove", -gap, gap);
     await touch("touchEnd");
     await expect.poll(() => app.numbers("x")).toEqual(near([-7.5, -2.5]));
+    expect([await app.param("probe"), await app.historyLength()]).toEqual(["-6.3,5", entries + 1]);
+  });
+
+  test("one finger scrolls through small multiples that do not fit", async ({ app, page, context }) => {
+    await app.open(
+      "view=region&show=multiples&schemes=ars111,ars121,ars122,ars222,ars232,ars233,ars343,ars443",
+    );
+    const input = await context.newCDPSession(page);
+    for (const [n, y] of [420, 400, 350, 300, 250].entries()) {
+      await input.send("Input.dispatchTouchEvent", {
+        type: n ? "touchMove" : "touchStart",
+        touchPoints: [{ x: 80, y }],
+      });
+    }
+    await expect.poll(() => page.locator(".plots").evaluate((plots) => plots.scrollTop)).toBeGreaterThan(50);
+    expect(await app.param("y")).toBeNull();
   });
 
   for (const view of ["step", "region", "dar"]) {

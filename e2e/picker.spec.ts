@@ -9,6 +9,15 @@ test("the families hold all 94 schemes", async ({ app, page }) => {
   await expect.poll(() => app.drawn()).toEqual(["ark324", "ark436", "ark548", "ark548b"]);
 });
 
+test("the rows stay under the pointer while schemes are ticked", async ({ app, page }) => {
+  await app.open();
+  await page.getByText("Kennedy–Carpenter").click();
+  const box = page.getByRole("checkbox", { name: "ARK3(2)4L[2]SA", exact: true });
+  const before = await box.boundingBox();
+  await box.check();
+  expect(await box.boundingBox()).toEqual(before);
+});
+
 test("a search finds an alias, and Enter adds it", async ({ app, page }) => {
   await app.open("schemes=cnab");
   const search = page.getByRole("searchbox");

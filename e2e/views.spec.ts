@@ -47,7 +47,7 @@ test("step: a jump breaks the curve, and the window beyond it shows on request",
 
 test("a curve that is out of sight is named at the edge", async ({ app, page }) => {
   await app.open("view=step&schemes=ars111,ars343&x=10,100&y=50,100");
-  await expect(page.locator(".note")).toHaveText(["ARS(1,1,1) has no limit here", "ARS(3,4,3) ↓"]);
+  await expect(page.locator(".note")).toHaveText(["ARS(1,1,1): no limit here", "ARS(3,4,3): below ↓"]);
 });
 
 // Read off the papers' figures as an independent NumPy implementation draws them: [scheme, x, y].
@@ -108,6 +108,7 @@ for (const [title, { y, points }] of Object.entries(FIGURES)) {
     await expect.poll(() => app.drawn()).toEqual(points.map(([id]) => id).sort());
     await app.settled();
     await expect(app.alert).toHaveCount(0);
+    await expect(page.locator(".popover-panel")).toHaveCount(0);
     for (const [id, x, expected] of points) {
       const up = await app.heightOf(id, y ? (Math.log10(x) + 2) / 4 : 1 + x / 10);
       const value = y ? y[0] * (y[1] / y[0]) ** up : 2 * up;
@@ -169,6 +170,8 @@ test("region: the symmetric-log axis reaches the stiff limit", async ({ app, pag
 test("region: the explicit half of ARS(1,1,1) is a circle, and is drawn round", async ({ app, page }) => {
   await app.open("view=region&schemes=ars111,ars222");
   await page.getByLabel("Plane").selectOption("explicit");
+  await page.getByRole("button", { name: "Zoom in" }).click();
+  await page.setViewportSize({ width: 1100, height: 900 });
   await app.settled();
   const { width, height } = await app.curve("ars111").evaluate((path) => {
     const { width, height } = path.getBBox();
@@ -260,4 +263,16 @@ test("the probe shows growth far below round-off", async ({ app }) => {
   // |R|² = 1 + y⁴/4
   await expect(app.reading("ARS(2,2,2)").locator("dd")).toHaveText(["1 + 1.25×10−21", "0"]);
   await expect(app.reading("ARS(2,2,2)").locator(".verdict")).toHaveText("grows");
+});
+
+test("the probe says when it is in a window beyond the limit", async ({ app }) => {
+  await app.open("view=step&schemes=mars343&probe=0.50081,5");
+  await expect(app.reading("MARS(3,4,3)").locator(".verdict")).toHaveText("stable again");
+});
+
+test("the curves of another problem fade while the new ones are computed", async ({ app, page }) => {
+  await app.open("view=dar&schemes=cnab");
+  await page.evaluate(() => (Worker.prototype.postMessage = () => undefined));
+  await page.getByRole("radio", { name: "Diffusion" }).check();
+  await expect(app.curve("cnab").locator("..")).toHaveCSS("opacity", "0.25");
 });

@@ -55,8 +55,11 @@ export function BoundsForm({ viewport, onDone }: { viewport: PlacedViewport; onD
         </div>
       ))}
       <p className="quiet">
-        Drag the plot to pan, and scroll or pinch to zoom. Do so on an axis to move it alone. With the
-        keyboard, use the arrows, <kbd>+</kbd>, <kbd>−</kbd> and <kbd>0</kbd>.
+        Drag the plot to pan, and scroll or pinch to zoom.{" "}
+        {spec.isIsometric
+          ? "Both axes keep one unit, so one may show more than its bounds."
+          : "Do so on an axis to move it alone."}{" "}
+        With the keyboard, use the arrows, <kbd>+</kbd>, <kbd>−</kbd> and <kbd>0</kbd>.
       </p>
       <button className="button primary">Apply</button>
     </form>

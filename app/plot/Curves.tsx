@@ -9,7 +9,7 @@ import { highlighting, SeriesGroup } from "./SeriesMarks.tsx";
 import type { PlacedViewport } from "./useViewport.ts";
 
 interface Props<S extends Shape> {
-  layout: PlacedViewport["layout"];
+  viewport: PlacedViewport;
   selection: Selection;
   /** By scheme id. */
   shapes: ReadonlyMap<string, S>;
@@ -35,7 +35,7 @@ const MAX_SHADED = 12;
 /** Each scheme's boundary, with its stable side shaded and its name beside it. */
 export function Curves<S extends Shape>(props: Props<S>) {
   const {
-    layout,
+    viewport,
     selection,
     shapes,
     absenceOf,
@@ -46,7 +46,7 @@ export function Curves<S extends Shape>(props: Props<S>) {
     clutter = NONE,
     children,
   } = props;
-  const { projection } = layout;
+  const { projection } = viewport.layout;
   const curves = useMemo(() => {
     const known = selection.flatMap((series) => {
       const shape = shapes.get(series.scheme.id);
@@ -62,10 +62,6 @@ export function Curves<S extends Shape>(props: Props<S>) {
     });
     return known.sort((a, b) => inkOf(b.series) - inkOf(a.series));
   }, [selection, shapes, projection, absenceOf]);
-  const named = useMemo(
-    () => (isUnnamed ? curves.map((curve) => ({ ...curve, lines: [] })) : curves),
-    [curves, isUnnamed],
-  );
 
   return (
     <>
@@ -91,7 +87,7 @@ export function Curves<S extends Shape>(props: Props<S>) {
           </path>
         </SeriesGroup>
       ))}
-      <Labels layout={layout} curves={named} levels={levels} clutter={clutter} />
+      <Labels viewport={viewport} curves={curves} isUnnamed={isUnnamed} levels={levels} clutter={clutter} />
     </>
   );
 }

@@ -60,7 +60,7 @@ export function Figure({ viewport, jobs, controls, caption, children }: Props) {
         <div className="plot-space">
           <div
             ref={attach}
-            className="plots"
+            className={jobs.some((job) => job.isOutdated) ? "plots outdated" : "plots"}
             style={layout && { gridTemplateColumns: `repeat(${layout.columns}, max-content)` }}
           >
             {placed && children(placed)}

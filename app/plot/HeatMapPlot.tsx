@@ -1,5 +1,5 @@
 import { range } from "d3";
-import { type ComponentProps, useId, useLayoutEffect, useMemo, useRef } from "react";
+import { type ComponentProps, useId, useLayoutEffect, useMemo, useRef, useState } from "react";
 import type { Shape } from "../../src/geometry/shape.ts";
 import { formatNumber } from "../ui/numbers.ts";
 import { SvgRich } from "../ui/Rich.tsx";
@@ -19,7 +19,10 @@ interface Props extends Pick<ComponentProps<typeof Curves<Shape>>, "selection" |
 }
 
 /** A heat map with its contours and its key, under a scheme's boundary. */
-export function HeatMapPlot({ viewport, heatMap, scale, quantity, ...boundary }: Props) {
+export function HeatMapPlot({ viewport, heatMap: newest, scale, quantity, ...boundary }: Props) {
+  // One scheme's map stays until that of the next has come.
+  const [heatMap, setHeatMap] = useState(newest);
+  if (newest && newest !== heatMap) setHeatMap(newest);
   const { layout } = viewport;
   const { projection } = layout;
   const levels = useMemo(
@@ -36,7 +39,7 @@ export function HeatMapPlot({ viewport, heatMap, scale, quantity, ...boundary }:
       backdrop={heatMap && <RasterCanvas raster={heatMap.raster} projection={projection} />}
       header={<ColourKey {...{ layout, scale, quantity }} />}
     >
-      <Curves layout={layout} levels={levels} isUnfilled isSolid {...boundary}>
+      <Curves viewport={viewport} levels={levels} isUnfilled isSolid {...boundary}>
         {levels.map(({ text, path }) => (
           <path key={text} className="contour" d={path} />
         ))}

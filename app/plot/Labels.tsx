@@ -10,7 +10,7 @@ import type { PlacedViewport } from "./useViewport.ts";
 export interface NamedCurve {
   readonly series: Series;
   readonly lines: Lines;
-  /** Said in a corner if no part of the curve is in sight, such as "is above the plot". */
+  /** Said in a corner if no part of the curve is in sight, such as "no limit here". */
   readonly absence?: Absence;
 }
 
@@ -26,16 +26,18 @@ export interface LevelCurve {
 }
 
 interface Props {
-  layout: PlacedViewport["layout"];
+  viewport: PlacedViewport;
   curves: readonly NamedCurve[];
   levels: readonly LevelCurve[];
   clutter: Lines;
+  isUnnamed?: boolean;
 }
 
 const MAX_NOTES = 10;
 
 /** Each scheme's name beside its curve, and each contour's level on it. */
-export function Labels({ layout: { projection, fontSize }, curves, levels, clutter }: Props) {
+export function Labels({ viewport: { layout, probe }, curves, levels, clutter, isUnnamed }: Props) {
+  const { projection, fontSize } = layout;
   const [place] = useState(placer);
   const { boxes, notes } = useMemo(() => {
     const sizeOf = (text: string) => ({
@@ -47,14 +49,19 @@ export function Labels({ layout: { projection, fontSize }, curves, levels, clutt
         .filter(({ absence }) => absence?.corner === corner)
         .slice(0, Math.min(MAX_NOTES, projection.height / (3.2 * fontSize)))
         .map(({ series, absence }, n) => {
-          const text = `${series.scheme.name} ${absence?.text}`;
+          const text = `${isUnnamed ? "" : `${series.scheme.name}: `}${absence?.text}`;
           const [size, inset] = [sizeOf(text), (1.1 + 1.4 * n) * fontSize];
           const y = corner === "top" ? inset : projection.height - inset;
           return { series, text, box: { ...size, x: 10 + size.width / 2, y } };
         }),
     );
+    const handle = { x: projection.x(probe[0]), y: projection.y(probe[1]), width: 14, height: 20 };
     const labelled: Labelled[] = [
-      ...curves.map(({ series: { scheme }, lines }) => ({ key: scheme.id, lines, ...sizeOf(scheme.name) })),
+      ...(isUnnamed ? [] : curves).map(({ series: { scheme }, lines }) => ({
+        key: scheme.id,
+        lines,
+        ...sizeOf(scheme.name),
+      })),
       ...levels.map(({ text, lines }) => {
         const width = 0.85 * fontSize * widthOf(runsOf(text));
         return { key: ` ${text}`, lines, width, height: fontSize, isInline: true };
@@ -62,9 +69,9 @@ export function Labels({ layout: { projection, fontSize }, curves, levels, clutt
     ];
     return {
       notes,
-      boxes: place(labelled, projection, { reserved: notes.map(({ box }) => box), clutter }),
+      boxes: place(labelled, projection, { reserved: [handle, ...notes.map(({ box }) => box)], clutter }),
     };
-  }, [curves, levels, clutter, projection, fontSize, place]);
+  }, [curves, levels, clutter, isUnnamed, probe, projection, fontSize, place]);
 
   const at = ({ x, y }: Box) => ({ x, y: y + 0.36 * fontSize });
   return (

@@ -27,8 +27,8 @@ export function LimitPlot({ viewport, selection, graphs, windows }: Props) {
   const absenceOf = useCallback(
     ({ extent: [least, most], jumps }: Graph): Absence | undefined => {
       if (least > most || (jumps.length > 0 && least <= floor)) return undefined;
-      if (least > floor) return { corner: "top", text: least === Infinity ? "has no limit here" : "↑" };
-      return { corner: "bottom", text: most === 0 ? "has no stable step here" : "↓" };
+      if (least > floor) return { corner: "top", text: least === Infinity ? "no limit here" : "above ↑" };
+      return { corner: "bottom", text: most === 0 ? "no stable step here" : "below ↓" };
     },
     [floor],
   );
@@ -54,7 +54,13 @@ export function LimitPlot({ viewport, selection, graphs, windows }: Props) {
   }, [graphs, patches, layout.projection]);
   return (
     <Plot viewport={viewport} header={<InfinityLane {...{ viewport, selection, graphs }} />}>
-      <Curves layout={layout} selection={selection} shapes={graphs} absenceOf={absenceOf} clutter={clutter}>
+      <Curves
+        viewport={viewport}
+        selection={selection}
+        shapes={graphs}
+        absenceOf={absenceOf}
+        clutter={clutter}
+      >
         {patches.map(({ series, outline, area }) => (
           <SeriesGroup key={series.scheme.id} series={series}>
             <path className="area" d={area} fillOpacity={0.13} />

@@ -31,7 +31,7 @@ export function Plot({ viewport, children, backdrop, header }: Props) {
   };
 
   return (
-    <div className="plot">
+    <div className={layout.scrolls ? "plot scrolling" : "plot"}>
       {backdrop && (
         <div className="backdrop" style={{ left, top, width, height }}>
           {backdrop}

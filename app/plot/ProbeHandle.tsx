@@ -27,7 +27,9 @@ export function ProbeHandle({ viewport }: { viewport: PlacedViewport }) {
   const drag = useRef<{ gesture: Gesture; offset: Point }>(undefined);
 
   const grab = (event: PointerEvent) => {
-    if (event.button !== 0) return;
+    if (event.button !== 0 || !event.isPrimary) return;
+    // A second finger makes it a pinch.
+    addEventListener("pointerdown", () => (drag.current = undefined), { capture: true, once: true });
     event.currentTarget.setPointerCapture(event.pointerId);
     drag.current = { gesture: Symbol("probe"), offset: [x - event.clientX, y - event.clientY] };
   };

@@ -22,7 +22,7 @@ export function colourScale(quantity: Quantity, isDark: boolean): ColourScale {
         ? ramp("#12161c", "#173a47", "#245a63", "#566045", "#80492f")
         : ramp("#ffffff", "#e2f2ee", "#b3dbd6", "#e6d9a2", "#e59f73"),
       marks: [1e-6, 1e-4, 0.01, 1],
-      levels: [1e-10, 1e-8, 1e-6, 1e-5, 1e-4, 1e-3, 0.01, 0.1, 1, 10],
+      levels: [1e-14, 1e-12, 1e-10, 1e-8, 1e-6, 1e-5, 1e-4, 1e-3, 0.01, 0.1, 1, 10],
     };
   }
   // Blue and orange stay apart for colour-blind readers, and the two ramps do not meet, so 1 shows as an edge.

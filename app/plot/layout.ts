@@ -1,4 +1,4 @@
-import { type Axis, type Frame, type Range } from "../../src/geometry/frame.ts";
+import type { Axis, Frame } from "../../src/geometry/frame.ts";
 import { runsOf, widthOf } from "../ui/richText.ts";
 import type { Size } from "../ui/useSize.ts";
 import { type AxisName, homeOf, type PlotSpec, type PlotValues } from "./plotSettings.ts";
@@ -7,6 +7,8 @@ import { type Tick, ticksOf } from "./ticks.ts";
 /** Where the parts of one plot go. Small multiples all share one. */
 export interface Layout extends Size {
   readonly columns: number;
+  /** Whether the plots are too many for their space. */
+  readonly scrolls: boolean;
   readonly fontSize: number;
   /** The corner of the frame. */
   readonly left: number;
@@ -26,16 +28,12 @@ export function layOut(space: Size, count: number, spec: PlotSpec, values: PlotV
 
   const frameWithin = (left: number): Frame => {
     const lengths = { x: Math.max(40, width - left - right), y: height - top - bottom };
-    const [x, y] = (["x", "y"] as const).map((name) => ({
-      ...homeOf(spec, values, name),
-      length: lengths[name],
-    }));
-    const unit = Math.max(...[x, y].map(({ range, length }) => (range[1] - range[0]) / length));
-    const chosen = (axis: Axis, range: Range | undefined): Axis => ({
-      ...axis,
-      range: range ?? (spec.isIsometric ? widened(axis, unit) : axis.range),
+    const [x, y] = (["x", "y"] as const).map((name): Axis => {
+      const { scale, range } = homeOf(spec, values, name);
+      return { scale, range: values[name] ?? range, length: lengths[name] };
     });
-    return { x: chosen(x, values.x), y: chosen(y, values.y) };
+    const unit = Math.max(...[x, y].map(({ range, length }) => (range[1] - range[0]) / length));
+    return spec.isIsometric ? { x: widened(x, unit), y: widened(y, unit) } : { x, y };
   };
 
   // The margin grows in steps, and only for long labels, so that it holds still through an ordinary zoom.
@@ -47,12 +45,14 @@ export function layOut(space: Size, count: number, spec: PlotSpec, values: PlotV
   const left = usual + 2 * fontSize * Math.max(0, Math.ceil((widest - 2.7) / 2));
   const frame = frameWithin(left);
   const ticks = { x: ticksOf(frame.x, "across", fontSize), y: ticksOf(frame.y, "up", fontSize) };
-  return { columns, width, height, fontSize, left, top, frame, ticks };
+  const scrolls = count > 1 && height * Math.ceil(count / columns) > space.height;
+  return { columns, scrolls, width, height, fontSize, left, top, frame, ticks };
 }
 
-function widened({ range: [from, to], length }: Axis, unit: number): Range {
-  const extra = (unit * length - (to - from)) / 2;
-  return [from - extra, to + extra];
+function widened(axis: Axis, unit: number): Axis {
+  const [from, to] = axis.range;
+  const extra = (unit * axis.length - (to - from)) / 2;
+  return extra < unit / 2 ? axis : { ...axis, range: [from - extra, to + extra] };
 }
 
 /** The grid whose cells hold the largest plot of a pleasant shape. */

@@ -60,10 +60,15 @@ export function placeLabels(
   );
   for (const n of order) {
     const curve = curves[n];
+    // A label would hide most of so short a contour.
+    if (curve.isInline && (walks[n].length * CELL) / 2 < 3 * curve.width + 40) continue;
     const before = previous?.get(curve.key);
     const stride = Math.max(3, Math.ceil(walks[n].length / MAX_ANCHORS));
     let best: { box: Box; cost: number } | undefined;
     for (let k = 0; k < walks[n].length; k += stride) {
+      const [x, y] = walks[n][k].point;
+      // Where curves run together, a label could be that of any of them.
+      const doubt = 3 * inkIn({ x, y, width: 0, height: 0 }, n, 12).others;
       for (const box of boxesAt(walks[n][k], curve)) {
         if (!isWithin(box, frame) || taken.some((other) => overlap(box, other))) continue;
         const [under, near] = [inkIn(box, n, 0), inkIn(box, n, 26)];
@@ -71,7 +76,7 @@ export function placeLabels(
         const wander = before
           ? Math.min(8, Math.hypot(box.x - before.x, box.y - before.y) / 12)
           : 4 * Math.hypot(box.x / frame.width - 0.4, box.y / frame.height - 0.4);
-        const cost = 4 * under.others + (curve.isInline ? 0 : 2 * under.own) + near.others + wander;
+        const cost = 4 * under.others + (curve.isInline ? 0 : 2 * under.own) + near.others + doubt + wander;
         if (!best || cost < best.cost) best = { box, cost };
       }
     }

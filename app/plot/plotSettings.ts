@@ -19,7 +19,7 @@ export interface PlotSpec {
   readonly x: AxisSpec;
   readonly y: AxisSpec;
   readonly probe: Point;
-  /** Whether a reset gives both axes the same unit, as a complex plane needs. */
+  /** Whether one axis is widened to give both the same unit, as a complex plane needs. */
   readonly isIsometric?: boolean;
 }
 

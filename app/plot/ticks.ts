@@ -22,7 +22,9 @@ export function ticksOf(axis: Axis, direction: "across" | "up", fontSize: number
   const [rounder, minor] = axis.scale === "linear" ? [[], []] : logarithmic(axis);
   const most = Math.max(3, Math.floor(axis.length / (fontSize * (direction === "up" ? 5 : 7))));
   const even = range(most, 0, -1).map((count) => ticks(...axis.range, count));
-  const choices = [...rounder.filter((values) => values.length >= 3), ...even];
+  // Even ticks would crowd one end of an axis that spans a decade or more.
+  const fewest = axis.scale !== "linear" && decadesIn(axis.range, axis.scale === "symlog") > 1 ? 2 : 3;
+  const choices = [...rounder.filter((values) => values.length >= fewest), ...even];
   const major =
     choices.find((values) => values.length >= 2 && fits(values)) ??
     [...rounder, ...even].find((values) => values.length > 0 && fits(values)) ??
@@ -54,7 +56,12 @@ function logarithmic(axis: Axis): [number[][], number[]] {
   );
   const decade = axis.length / decadesIn(axis.range, isSymmetric);
   const minor = decade > 90 ? multiples(range(1, 10), 1) : decade > 8 ? multiples([1], 1) : [];
-  return [decade > 250 ? [multiples([1, 2, 5], 1), ...decades] : decades, minor];
+  return [
+    decade > 250 || decades[0].length < 3
+      ? [multiples([1, 2, 5], 1), multiples([1, 3], 1), ...decades]
+      : decades,
+    minor,
+  ];
 }
 
 function decadesIn([from, to]: Range, isSymmetric: boolean): number {

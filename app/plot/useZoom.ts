@@ -17,8 +17,17 @@ interface Start {
 /** Drag, wheel and pinch. d3 reads the gesture, and its transform is applied to the frame in which it began. */
 export function useZoom(svg: RefObject<SVGSVGElement | null>, viewport: PlacedViewport): void {
   const begin = useEffectEvent(({ sourceEvent }: ZoomEvent): Start => {
-    const only = closest(sourceEvent, "[data-axis]")?.getAttribute("data-axis");
+    const only = viewport.spec.isIsometric
+      ? null
+      : closest(sourceEvent, "[data-axis]")?.getAttribute("data-axis");
     return { frame: viewport.layout.frame, gesture: Symbol("drag"), only };
+  });
+
+  const accepts = useEffectEvent((event: MouseEvent | TouchEvent) => {
+    if (event.type === "wheel") return true;
+    if (!("touches" in event)) return !event.button && !closest(event, ".probe");
+    // Where there is more to scroll to, one finger scrolls and two move the axes.
+    return event.touches.length > 1 || !(viewport.layout.scrolls || closest(event, ".probe"));
   });
 
   const follow = useEffectEvent(({ frame, gesture, only }: Start, { transform, sourceEvent }: ZoomEvent) => {
@@ -39,7 +48,7 @@ export function useZoom(svg: RefObject<SVGSVGElement | null>, viewport: PlacedVi
     const behaviour = zoom<SVGSVGElement, unknown>()
       .clickDistance(4)
       .touchable(true)
-      .filter((event: MouseEvent) => event.type === "wheel" || (!event.button && !closest(event, ".probe")))
+      .filter((event: MouseEvent | TouchEvent) => accepts(event))
       .on("start", (event: ZoomEvent) => (start = begin(event)))
       .on("zoom", (event: ZoomEvent) => start && follow(start, event))
       .on("end", () => surface.property("__zoom", zoomIdentity));

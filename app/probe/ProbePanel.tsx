@@ -1,5 +1,5 @@
 import { memo } from "react";
-import { PROBE_STEPS, type Reading } from "../../src/geometry/probe.ts";
+import type { Reading } from "../../src/geometry/probe.ts";
 import { coordinateFault } from "../plot/plotSettings.ts";
 import { colourOf } from "../plot/series.ts";
 import { highlighting, Swatch } from "../plot/SeriesMarks.tsx";
@@ -23,12 +23,20 @@ interface Props {
   limit: string;
   /** What it is a multiple of, if anything. */
   unit?: string;
+  showsError?: boolean;
   /** What the readings mean in this view, as rich text. */
   note: string;
 }
 
 /** Where the probe is, and what each scheme does there. */
-export function ProbePanel({ viewport: { spec, probe, update }, readings, limit, unit = "", note }: Props) {
+export function ProbePanel({
+  viewport: { spec, probe, update },
+  readings,
+  limit,
+  unit = "",
+  showsError = false,
+  note,
+}: Props) {
   const selection = useSelection();
   const stable = [...readings.values.values()].filter((reading) => reading.stable).length;
   return (
@@ -60,12 +68,13 @@ export function ProbePanel({ viewport: { spec, probe, update }, readings, limit,
               reading={readings.values.get(series.scheme.id)}
               limit={limit}
               unit={unit}
+              showsError={showsError}
             />
           ))}
         </ul>
         <p className="quiet">
           <Rich>
-            {`One step multiplies $u$ by the factor $R$. A multistep scheme has several roots $ζ$, drawn with the unit circle, and the largest counts. The dots are Re $u_{n}$ for ${PROBE_STEPS} steps, over the exact solution in grey. ${note}`}
+            {`One step multiplies $u$ by the factor $R$. A multistep scheme has several roots $ζ$, and the largest counts; they are drawn with the unit circle, far ones as arrowheads. The dots are Re $u_{n}$ from $u_{0} = 1$, over the exact solution or its envelope in grey. ${note}`}
           </Rich>
         </p>
       </div>
@@ -75,12 +84,12 @@ export function ProbePanel({ viewport: { spec, probe, update }, readings, limit,
 
 const CARD_WIDTH = 280;
 
-interface CardProps extends Required<Pick<Props, "limit" | "unit">> {
+interface CardProps extends Required<Pick<Props, "limit" | "unit" | "showsError">> {
   series: Series;
   reading?: Reading;
 }
 
-const Card = memo(function Card({ series, reading, limit, unit }: CardProps) {
+const Card = memo(function Card({ series, reading, limit, unit, showsError }: CardProps) {
   const hasRoots = factorSymbol(series.scheme) === "ζ";
   return (
     <li className="reading" {...highlighting(series)}>
@@ -97,6 +106,7 @@ const Card = memo(function Card({ series, reading, limit, unit }: CardProps) {
         <>
           <dl>
             <Entry term={hasRoots ? "$|ζ|$" : "$|R|$"} value={describeFactor(reading)} />
+            {showsError && <Entry term="error" value={formatNumber(reading.error, 3)} />}
             {reading.theta !== undefined && (
               <Entry term="$θ$" value={`${(reading.theta / Math.PI).toFixed(2)}$π$`} />
             )}

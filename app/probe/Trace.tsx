@@ -7,7 +7,7 @@ import { formatNumber } from "../ui/numbers.ts";
 import { SvgRich } from "../ui/Rich.tsx";
 
 const [HEIGHT, MARGIN] = [64, 4];
-/** The scale follows a growing solution this far. Beyond it the exact one would be lost. */
+/** The scale follows the dots to this multiple of the exact solution. Beyond it that would be lost. */
 const LARGEST = 4;
 
 /** Re uₙ as dots, over the exact solution. Dots that leave the box for good give way to the size that they reach. */
@@ -18,15 +18,16 @@ export function Trace({
   reading: Reading;
   width: number;
 }) {
-  const reach = clamp(Math.max(...values.map(({ re }) => Math.abs(re))), [1, LARGEST]);
+  const curve = pointsOf(exact);
+  const largest = Math.max(1, ...curve.map(([, u]) => Math.abs(u)));
+  const reach = clamp(Math.max(...values.map(({ re }) => Math.abs(re))), [largest, LARGEST * largest]);
   const pixel = ([step, u]: Point): Point => [
     MARGIN + (step / PROBE_STEPS) * (width - 2 * MARGIN),
     HEIGHT / 2 - clamp(u / reach, [-50, 50]) * (HEIGHT / 2 - MARGIN),
   ];
-  const inside = values.findLastIndex((u) => modulus(u) <= 1.2 * LARGEST);
+  const inside = values.findLastIndex((u) => modulus(u) <= 1.2 * LARGEST * largest);
   const dots = values.slice(0, inside + 2).map(({ re }, n) => pixel([n, re]));
   const size = values.length > PROBE_STEPS ? modulus(values[PROBE_STEPS]) : Infinity;
-  const curve = pointsOf(exact);
   const mirror = curve.map(([t, u]): Point => [t, -u]).reverse();
   return (
     <svg

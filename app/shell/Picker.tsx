@@ -12,7 +12,7 @@ const setSelected = (schemes: readonly CatalogueScheme[], isWanted: boolean) =>
   changeSelection((selection) => (isWanted ? withSchemes : withoutSchemes)(selection, schemes));
 
 /** The catalogue, by family, with a search box. */
-export function Picker() {
+export function Picker({ onPointing }: { onPointing(isPointing: boolean): void }) {
   const [query, setQuery] = useState("");
   const isSearching = query.trim() !== "";
   const found = isSearching ? searchSchemes(catalogue, query) : catalogue;
@@ -35,7 +35,11 @@ export function Picker() {
           }}
         />
       </label>
-      <div className="families">
+      <div
+        className="families"
+        onPointerEnter={() => onPointing(true)}
+        onPointerLeave={() => onPointing(false)}
+      >
         {groups(found, (scheme) => scheme.family).map(([family, schemes]) => (
           <Family key={`${family} ${isSearching}`} name={family} schemes={schemes} startsOpen={isSearching} />
         ))}

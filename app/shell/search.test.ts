@@ -11,6 +11,7 @@ test.each([
   ["leapfrog crank", ["cnlf"]],
   ["multistep order 5", ["sbdf5", "tvb5"]],
   ["5th-order kennedy", ["ark548", "ark548b"]],
+  ["Sixth order", ["sbdf6"]],
   ["nosuch", []],
 ])("%j", (query, ids) => expect(search(query).slice(0, Math.max(1, ids.length))).toEqual(ids));
 

@@ -10,13 +10,15 @@ const squeezed = (text: string) =>
 
 const namesOf = ({ id, name, aliases }: CatalogueScheme) => [id, name, ...aliases].map(squeezed);
 
+const ORDINALS = ["first", "second", "third", "fourth", "fifth", "sixth"];
 const ORDER = /\border\s*(\d)\b|\b(\d)(?:st|nd|rd|th)[\s-]*order\b/i;
 
 /**
  * The schemes that match every word, by name, alias, family, kind or citation. "order 3" asks for that order.
  * A scheme whose whole name was typed comes first, then those whose name holds the query.
  */
-export function searchSchemes(schemes: readonly CatalogueScheme[], query: string): CatalogueScheme[] {
+export function searchSchemes(schemes: readonly CatalogueScheme[], typed: string): CatalogueScheme[] {
+  const query = ORDINALS.reduce((text, word, n) => text.replace(word, `${n + 1}th`), typed.toLowerCase());
   const order = ORDER.exec(query)?.slice(1).join("");
   const rest = query.replace(ORDER, " ");
   const [whole, words] = [squeezed(rest), rest.split(/\s+/).map(squeezed)];

@@ -1,6 +1,6 @@
 import { readLink, writeLink } from "./link.ts";
 import type { Settings } from "./params.ts";
-import { pictureOf, showLinked, type State, useStore } from "./store.ts";
+import { dismissProblems, pictureOf, showLinked, type State, useStore } from "./store.ts";
 
 /** Safari allows 100 changes of address in 30 seconds. */
 const THROTTLE = 350;
@@ -43,6 +43,8 @@ export function followAddress(views: readonly Settings[]): void {
     [link, gesture] = [next, state.cause];
     if (goesOn) timer ??= setTimeout(flush, THROTTLE);
     else write("pushState");
+    // The damaged link is gone now. But the plot must not change its size under a drag.
+    if (state.cause === undefined && state.problems.length > 0) dismissProblems();
   });
   for (const type of ["pointerup", "keyup", "blur", "beforeunload"]) addEventListener(type, flush, true);
   // Also fired by a link to a fragment and by typing one, and earlier than "hashchange".

@@ -16,7 +16,11 @@ export function Panel({ title, className, summary, children }: Props) {
   return (
     <section className={`panel ${className}`} aria-label={title}>
       {isNarrow ? (
-        <details>
+        <details
+          onToggle={({ currentTarget }) =>
+            currentTarget.open && currentTarget.scrollIntoView({ block: "nearest" })
+          }
+        >
           <summary>
             <h2>{title}</h2>
             <span className="quiet">{summary}</span>

@@ -8,7 +8,7 @@ interface Props {
   children(close: () => void): ReactNode;
 }
 
-/** A button with a panel below it. Escape closes the panel, and so does a click or the focus going elsewhere. */
+/** A button with a panel below it. Escape closes the panel, and so does any action elsewhere. */
 export function Popover({ label, className = "", onOpen, children }: Props) {
   const [isOpen, setOpen] = useState(false);
   const [button, setButton] = useState<HTMLButtonElement | null>(null);
@@ -24,11 +24,14 @@ export function Popover({ label, className = "", onOpen, children }: Props) {
 
   useEffect(() => {
     if (!isOpen) return undefined;
-    const leave = ({ target }: Event) => setOpen(target instanceof Node && !!root.current?.contains(target));
+    const leave = ({ target }: Event) => {
+      if (!(target instanceof Node && root.current?.contains(target))) setOpen(false);
+    };
     const listening = new AbortController();
-    for (const type of ["pointerdown", "focusin"]) {
-      document.addEventListener(type, leave, { capture: true, signal: listening.signal });
+    for (const type of ["pointerdown", "focusin", "wheel", "popstate"]) {
+      addEventListener(type, leave, { capture: true, passive: true, signal: listening.signal });
     }
+    root.current?.lastElementChild?.scrollIntoView({ block: "nearest" });
     return () => listening.abort();
   }, [isOpen]);
 

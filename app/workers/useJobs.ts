@@ -12,6 +12,8 @@ const pool = new Pool(
 export interface Progress {
   /** Whether any result is still a draft, or belongs to an earlier request. */
   readonly isBusy: boolean;
+  /** Whether a picture is of another problem, and not just of another frame. */
+  readonly isOutdated: boolean;
   readonly errors: readonly string[];
 }
 
@@ -29,7 +31,9 @@ export function useJobs<Name extends JobName>(
   const [channels] = useState(() => new ChannelSet());
   const answers = useSyncExternalStore(channels.subscribe, channels.snapshot);
   const asked = input ? selection.map(({ scheme }) => scheme) : [];
-  const shared = `${name} ${JSON.stringify(input)} `;
+  const { frame, ...problem } = { frame: undefined, ...input };
+  const topic = `${name} ${JSON.stringify(problem)} `;
+  const shared = `${topic}${JSON.stringify(frame)} `;
   const keyOf = (scheme: Scheme) => shared + fingerprint(scheme);
 
   useLayoutEffect(() => {
@@ -51,8 +55,9 @@ export function useJobs<Name extends JobName>(
   const isBusy = asked.some(
     (scheme) => !answers.get(scheme.id)?.isFinal || answers.get(scheme.id)?.key !== keyOf(scheme),
   );
+  const isOutdated = frame !== undefined && [...answers.values()].some(({ key }) => !key.startsWith(topic));
   // Answers to what is no longer asked are about to be cleared away.
-  return { values, errors, isBusy: isBusy || answers.size > asked.length };
+  return { values, errors, isOutdated, isBusy: isBusy || answers.size > asked.length };
 }
 
 const fingerprints = new WeakMap<Scheme, string>();

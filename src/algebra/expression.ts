@@ -18,7 +18,7 @@ export function parseExpression(text: string): Expression {
   if (text.length > MAX_EXPRESSION_LENGTH) {
     throw new ExpressionError(`it is longer than ${MAX_EXPRESSION_LENGTH} characters`);
   }
-  const tokens: string[] = text.replaceAll("−", "-").match(TOKEN) ?? [];
+  const tokens: string[] = text.replaceAll("−", "-").replace(/[×·]/g, "*").match(TOKEN) ?? [];
   let position = 0;
 
   const accept = <T extends string>(...options: T[]): T | undefined => {

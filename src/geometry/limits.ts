@@ -19,6 +19,7 @@ export function courantCurve(
   return {
     at: (growth) => limitingWave(amplifier, { ...problem, growth: flushed(growth * cost) }).value / cost,
     domain: [-Infinity, 0],
-    resolution: 6,
+    // A search over θ makes each sample a hundred times dearer.
+    resolution: problem.advection === "central2" && problem.stiff === "reaction" ? 3 : 12,
   };
 }

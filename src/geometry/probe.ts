@@ -1,5 +1,5 @@
 import Complex from "complex.js";
-import { type Complex as Plain, modulus } from "../algebra/complex.ts";
+import { type Complex as Plain, distance, modulus } from "../algebra/complex.ts";
 import { flushed } from "../stability/arguments.ts";
 import { type CourantProblem, courantSpectrum, limitingWave } from "../stability/courant.ts";
 import { firstExit } from "../stability/intervals.ts";
@@ -16,7 +16,10 @@ export const PROBE_STEPS = 24;
 export interface Reading extends Verdict {
   /** The characteristic roots, the factor first. */
   readonly roots: readonly Plain[];
+  /** The factor's distance from the exact one. */
+  readonly error: number;
   readonly limit: number;
+  readonly isBeyondLimit: boolean;
   /** The Fourier mode that was read, where the point stands for many. */
   readonly theta?: number;
   /** u₀, u₁, … It stops short at a pole or an overflow. */
@@ -29,7 +32,7 @@ export interface Reading extends Verdict {
 /** Reads the step kβ at −α/β = ratio. The limit is the step limit. */
 export function readRatio(amplifier: Amplifier, ratio: number, step: number): Reading {
   const line = stepLine(ratio);
-  return read(amplifier, modeOnLine(line, step), firstExit(amplifier, line));
+  return read(amplifier, modeOnLine(line, step), firstExit(amplifier, line), step);
 }
 
 /** Reads a mode. The limit is the multiple of it at which the ray from 0 first leaves the stable set. */
@@ -37,7 +40,7 @@ export function readMode(amplifier: Amplifier, mode: Mode): Reading {
   // A power of two brings the ray to a size that neither overflows nor underflows, and changes no digit.
   const size = Math.max(modulus(mode.explicit), modulus(mode.implicit));
   const unit = size > 1e-300 ? 2 ** -Math.round(Math.log2(size)) : 1;
-  return read(amplifier, mode, unit * firstExit(amplifier, modeOnLine(mode, unit)));
+  return read(amplifier, mode, unit * firstExit(amplifier, modeOnLine(mode, unit)), 1);
 }
 
 /** Reads the Fourier mode with the largest factor. The growth factor, Courant number and limit are per unit cost. */
@@ -54,14 +57,22 @@ export function readSpectrum(
   // A constant that nothing damps has the factor 1 and shows nothing, so the wave that sets the limit stands in.
   const theta = strongest.value === 0 ? limit.at : strongest.at;
   return {
-    ...read(amplifier, modeOnLine(spectrum.lineAt(theta), courant * cost), limit.value / cost),
+    ...read(amplifier, modeOnLine(spectrum.lineAt(theta), courant * cost), limit.value / cost, courant),
     theta,
   };
 }
 
-function read(amplifier: Amplifier, mode: Mode, limit: number): Reading {
+function read(amplifier: Amplifier, mode: Mode, limit: number, step: number): Reading {
   const roots = amplifier.roots(mode);
-  return { ...amplifier.verdict(mode), roots, limit, values: march(roots, mode), ...exactSolution(mode) };
+  return {
+    ...amplifier.verdict(mode),
+    roots,
+    error: distance(roots[0], exactFactor(mode)),
+    limit,
+    isBeyondLimit: step > limit * (1 + 1e-12),
+    values: march(roots, mode),
+    ...exactSolution(mode),
+  };
 }
 
 /** The scheme's own recurrence, which its roots determine, from exact starting values. */

@@ -8,8 +8,13 @@ import { Checkbox, Segmented, Select } from "../../ui/choices.tsx";
 import { useJobs } from "../../workers/useJobs.ts";
 import { darPlot, darSettings } from "./settings.ts";
 
-const EQUATIONS = { reaction: "$u_{t} + au_{x} = −cu$", diffusion: "$u_{t} + au_{x} = du_{xx}$" };
-const COST = " The cost $s$ is the mean of the evaluations and the solves in one step.";
+const EQUATIONS = {
+  reaction:
+    "$u_{t} + au_{x} = −cu$, advection at the speed $a$ is taken explicitly and decay at the rate $c$",
+  diffusion:
+    "$u_{t} + au_{x} = du_{xx}$, advection at the speed $a$ is taken explicitly and the diffusivity $d$",
+};
+const COST = " The cost $s$ is the mean of a step's evaluations and solves.";
 
 export function DarView() {
   const selection = useSelection();
@@ -30,7 +35,7 @@ export function DarView() {
   );
   const readings = useJobs("readSpectrum", selection, { ...problem, growth, courant });
 
-  const caption = `In ${EQUATIONS[stiff]}, advection is taken explicitly and ${stiff} implicitly, with the step $k$ on a grid of width $Δx$. Below a curve, on its shaded side, all Fourier modes are stable.`;
+  const caption = `In ${EQUATIONS[stiff]} implicitly, with the step $k$ and the grid width $Δx$. Below a curve, all Fourier modes are stable.`;
   return (
     <>
       <Figure
@@ -68,7 +73,7 @@ export function DarView() {
         viewport={viewport}
         readings={readings}
         limit={`limit ${viewport.spec.y.symbol}`}
-        note="Each scheme is read on its least damped Fourier mode, which turns by $θ$ from one grid point to the next."
+        note="A Fourier mode turns by $θ$ from one grid point to the next. Each scheme is read on its mode with the largest factor or, if that is the undamped constant, on the mode that sets its limit."
       />
     </>
   );

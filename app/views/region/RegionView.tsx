@@ -21,7 +21,7 @@ import { regionPlot, regionSettings } from "./settings.ts";
 
 const absenceOf = ({ area }: Shape): Absence => ({
   corner: "top",
-  text: area.length > 0 ? "is stable throughout" : "has no stable area in sight",
+  text: area.length > 0 ? "all stable here" : "no stable area",
 });
 
 export function RegionView() {
@@ -38,7 +38,7 @@ export function RegionView() {
   const framed = viewport.layout && { plane, frame: viewport.layout.frame };
   const [density, isDark] = [useDensity(), useIsDark()];
 
-  const regions = useJobs("region", drawn, framed);
+  const regions = useJobs("region", selection, framed);
   const heatMaps = useJobs("heatMap", drawn, quantity && framed && { ...framed, quantity, density, isDark });
   const readings = useJobs("readPoint", selection, { plane, point: viewport.probe });
 
@@ -59,7 +59,7 @@ export function RegionView() {
       ))
     ) : (
       <Plot viewport={placed}>
-        <Curves layout={placed.layout} {...boundaries} />
+        <Curves viewport={placed} {...boundaries} />
       </Plot>
     );
 
@@ -113,6 +113,7 @@ export function RegionView() {
         readings={readings}
         limit="limit"
         unit=" $k$"
+        showsError={display === "error"}
         note="The limit is the step at which the scheme first turns unstable, as a multiple of the step $k$ at the probe."
       />
     </>
@@ -139,7 +140,7 @@ function Multiple({
   return (
     <Plot viewport={viewport} header={title}>
       <Curves
-        layout={viewport.layout}
+        viewport={viewport}
         selection={selection}
         shapes={shapes}
         absenceOf={absenceOf}

@@ -53,7 +53,7 @@ export function StepView() {
         viewport={viewport}
         readings={readings}
         limit="limit $kβ$"
-        note="The limit is where the scheme first turns unstable at this ratio."
+        note="The limit is where the scheme first turns unstable at this ratio. A larger step can be stable again, in a window."
       />
     </>
   );
