@@ -68,7 +68,9 @@ export function placeLabels(
     for (let k = 0; k < walks[n].length; k += stride) {
       const [x, y] = walks[n][k].point;
       // Where curves run together, a label could be that of any of them.
-      const doubt = 3 * inkIn({ x, y, width: 0, height: 0 }, n, 12).others;
+      // Along the frame they all do, and nothing beyond it counts against the place.
+      const isAtEdge = Math.min(x, y, frame.width - x, frame.height - y) < 14;
+      const doubt = 3 * inkIn({ x, y, width: 0, height: 0 }, n, 12).others + (isAtEdge ? 40 : 0);
       for (const box of boxesAt(walks[n][k], curve)) {
         if (!isWithin(box, frame) || taken.some((other) => overlap(box, other))) continue;
         const [under, near] = [inkIn(box, n, 0), inkIn(box, n, 26)];

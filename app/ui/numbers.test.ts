@@ -28,7 +28,7 @@ test.each([
   ["", /empty/],
   ["1,000", /decimals or thousands/],
   ["1.2.3", /operator/],
-  ["abc", /"abc" stands where a number should/],
+  ["abc", /"abc" is not defined/],
   ["1/0", /divides by zero/],
   ["1e999", /too large/],
 ])("%j is refused", (text, reason) => expect(() => readNumber(text)).toThrow(reason));

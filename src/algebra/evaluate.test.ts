@@ -26,7 +26,7 @@ test.each([
   ["a closing bracket is missing", "(1"],
   ['"2" stands where an operator should', "1 2"],
   ['"," stands where an operator should', "0,5"],
-  ['"Math" stands where a number should', "Math.PI"],
+  ['"." stands where an operator should', "Math.PI"],
   ["sqrt needs brackets", "sqrt 2"],
   ["divides by zero", "1/(sqrt(2)^2 - 2)"],
   ["divides by zero", "0^-1"],

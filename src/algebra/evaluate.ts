@@ -10,6 +10,20 @@ const MAX_INTERMEDIATE = 1e150;
 /** Evaluates the expressions of one scheme. The same rounded literal, wherever it stands, carries the same error. */
 export class Evaluator {
   private readonly slopeOf = new Map<string, number>();
+  private readonly constants = new Map<string, Measured>();
+  private readonly doubtOf: (literal: string) => number;
+
+  /** `doubtOf` gives an uncertainty to a literal that its own digits mark as exact. */
+  constructor(doubtOf: (literal: string) => number = () => 0) {
+    this.doubtOf = doubtOf;
+  }
+
+  /** Evaluates an expression, and gives it a name that later ones may use. */
+  define(name: string, text: string): Measured {
+    const number = this.evaluate(text);
+    this.constants.set(name, number);
+    return number;
+  }
 
   evaluate(text: string): Measured {
     return this.visit(parseExpression(text));
@@ -25,7 +39,12 @@ export class Evaluator {
     switch (expression.type) {
       case "number": {
         const { value, uncertainty } = readDecimal(expression.text);
-        return this.blur(new Measured(value), uncertainty);
+        return this.blur(new Measured(value), uncertainty || this.doubtOf(expression.text));
+      }
+      case "name": {
+        const number = this.constants.get(expression.name);
+        if (!number) throw new ExpressionError(`"${expression.name}" is not defined`);
+        return number;
       }
       case "negate":
         return new Measured().plus(this.visit(expression.operand), -1);

@@ -2,6 +2,7 @@ export type Operator = "+" | "-" | "*" | "/" | "^";
 
 export type Expression =
   | { type: "number"; text: string }
+  | { type: "name"; name: string }
   | { type: "negate" | "sqrt"; operand: Expression }
   | { type: "binary"; operator: Operator; left: Expression; right: Expression };
 
@@ -11,9 +12,12 @@ export const MAX_EXPRESSION_LENGTH = 2000;
 /** Says what is wrong with an expression. The caller adds where it stands. */
 export class ExpressionError extends Error {}
 
-const TOKEN = /(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?|[a-z_]\w*|\*\*|\S/giu;
+const TOKEN = /(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?|[\p{L}_][\p{L}\p{M}\p{N}_]*|\*\*|\S/giu;
 
-/** Reads arithmetic on decimal numbers: + − * / ^, brackets and sqrt. Nothing is evaluated as code. */
+export const isName = (text: string): boolean =>
+  /^[\p{L}_][\p{L}\p{M}\p{N}_]{0,39}$/u.test(text) && text !== "sqrt";
+
+/** Reads arithmetic on decimal numbers and names: + − * / ^, brackets and sqrt. Nothing is evaluated as code. */
 export function parseExpression(text: string): Expression {
   if (text.length > MAX_EXPRESSION_LENGTH) {
     throw new ExpressionError(`it is longer than ${MAX_EXPRESSION_LENGTH} characters`);
@@ -58,6 +62,7 @@ export function parseExpression(text: string): Expression {
       if (!accept(")")) throw unexpected("a closing bracket");
       return inner;
     }
+    if (isName(tokens[position] ?? "")) return { type: "name", name: tokens[position++] };
     if (!/^\.?\d/.test(tokens[position] ?? "")) throw unexpected("a number");
     return { type: "number", text: tokens[position++] };
   };
@@ -72,4 +77,22 @@ export function parseExpression(text: string): Expression {
   const expression = sum(0);
   if (position < tokens.length) throw unexpected("an operator");
   return expression;
+}
+
+export function namesIn(expression: Expression): string[] {
+  if (expression.type === "binary") return [...namesIn(expression.left), ...namesIn(expression.right)];
+  return expression.type === "name"
+    ? [expression.name]
+    : "operand" in expression
+      ? namesIn(expression.operand)
+      : [];
+}
+
+/** The expression with each name that has a meaning replaced by it. */
+export function substituted(expression: Expression, meanings: ReadonlyMap<string, Expression>): Expression {
+  const visit = (part: Expression) => substituted(part, meanings);
+  if (expression.type === "name") return meanings.get(expression.name) ?? expression;
+  if (expression.type === "binary")
+    return { ...expression, left: visit(expression.left), right: visit(expression.right) };
+  return "operand" in expression ? { ...expression, operand: visit(expression.operand) } : expression;
 }

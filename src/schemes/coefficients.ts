@@ -7,30 +7,64 @@ import type { Coefficients, Half, Tableau } from "./types.ts";
 /** Products of 64 coefficients up to this size stay within the range of a double. */
 export const MAX_COEFFICIENT = 1e6;
 
-/** Applies `convert` to every coefficient. `place` names it for messages, counting from 1. */
+/** Where a coefficient stands. Rows and columns count from 1. */
+export type Cell =
+  | { readonly part: Half; readonly row: number | "b" | "bhat" | "c"; readonly column: number }
+  /** A multistep scheme's lists each have one row, and no name for it. */
+  | { readonly part: Half | "a" | "ratios"; readonly row?: undefined; readonly column: number };
+
+/** A cell's name in messages. */
+export function placeOf({ part, row, column }: Cell): string {
+  if (typeof row === "number") return `${part}.A, row ${row}, column ${column}`;
+  return `${part}${row === undefined ? "" : `.${row}`}, entry ${column}`;
+}
+
+/** Applies `convert` to every coefficient. */
 export function mapCoefficients<From, To>(
   scheme: Coefficients<From>,
-  convert: (coefficient: From, place: string) => To,
+  convert: (coefficient: From, place: string, cell: Cell) => To,
 ): Coefficients<To> {
-  const list = (entries: readonly From[], name: string) =>
-    Array.from(entries, (entry, n) => convert(entry, `${name} ${n + 1}`));
+  const list = (entries: readonly From[], cellAt: (column: number) => Cell) =>
+    Array.from(entries, (entry, n) => convert(entry, placeOf(cellAt(n + 1)), cellAt(n + 1)));
   if (scheme.kind === "lmm") {
+    const of = (part: Cell["part"], entries: readonly From[]) =>
+      list(entries, (column) => ({ part, column }));
     return {
       kind: "lmm",
-      a: list(scheme.a, "a, entry"),
-      explicit: list(scheme.explicit, "explicit, entry"),
-      implicit: list(scheme.implicit, "implicit, entry"),
+      a: of("a", scheme.a),
+      explicit: of("explicit", scheme.explicit),
+      implicit: of("implicit", scheme.implicit),
+      ...(scheme.ratios && { ratios: of("ratios", scheme.ratios) }),
     };
   }
-  const tableau = (half: Half): Tableau<To> => {
-    const { A, b, bhat } = scheme[half];
+  const tableau = (part: Half): Tableau<To> => {
+    const { A, b, bhat, c } = scheme[part];
+    const of = (row: Cell["row"], entries: readonly From[]) =>
+      list(entries, (column) => ({ part, row, column }));
     return {
-      A: A.map((row, i) => list(row, `${half}.A, row ${i + 1}, column`)),
-      b: list(b, `${half}.b, entry`),
-      ...(bhat && { bhat: list(bhat, `${half}.bhat, entry`) }),
+      A: A.map((row, i) => of(i + 1, row)),
+      b: of("b", b),
+      ...(bhat && { bhat: of("bhat", bhat) }),
+      ...(c && { c: of("c", c) }),
     };
   };
   return { kind: "rk", explicit: tableau("explicit"), implicit: tableau("implicit") };
+}
+
+export function entriesOf<T>(scheme: Coefficients<T>): T[] {
+  const entries: T[] = [];
+  mapCoefficients(scheme, (entry) => entries.push(entry));
+  return entries;
+}
+
+/** Runs `read` on the text of one coefficient, and adds the place to what is wrong with it. */
+export function readAt<T>(place: string, text: string, read: () => T): T {
+  try {
+    return read();
+  } catch (cause) {
+    if (!(cause instanceof ExpressionError)) throw cause;
+    throw new SchemeInputError(`${place}: cannot read ${quoted(text)}: ${cause.message}.`, { place, cause });
+  }
 }
 
 export type MeasuredScheme = Coefficients<Measured> & {
@@ -39,21 +73,21 @@ export type MeasuredScheme = Coefficients<Measured> & {
 };
 
 /** Evaluates the written coefficients in extended arithmetic, with the precision that their digits state. */
-export function measureCoefficients(scheme: Coefficients): MeasuredScheme {
-  const evaluator = new Evaluator();
+export function measureCoefficients(scheme: Coefficients, evaluator = new Evaluator()): MeasuredScheme {
   let uncertainty = 0;
-  const measured = mapCoefficients(scheme, (text, place) => {
-    try {
+  const measured = mapCoefficients(scheme, (text, place, { part, row }) =>
+    readAt(place, text, () => {
       const number = evaluator.evaluate(text);
       if (Math.abs(number.value.hi) > MAX_COEFFICIENT) {
         throw new ExpressionError(`its size is past the limit of ${MAX_COEFFICIENT.toExponential()}`);
       }
-      uncertainty = Math.max(uncertainty, number.uncertainty);
+      if (part === "ratios" && !(number.value.hi >= 1 / MAX_COEFFICIENT)) {
+        throw new ExpressionError(`a step ratio must be at least ${(1 / MAX_COEFFICIENT).toExponential()}`);
+      }
+      // Stated abscissae and embedded weights have no bearing on stability.
+      if (row !== "c" && row !== "bhat") uncertainty = Math.max(uncertainty, number.uncertainty);
       return number.value.settled().hi === 0 ? new Measured() : number;
-    } catch (error) {
-      if (!(error instanceof ExpressionError)) throw error;
-      throw new SchemeInputError(`${place}: cannot read ${quoted(text)}: ${error.message}.`);
-    }
-  });
+    }),
+  );
   return { ...measured, uncertainty };
 }

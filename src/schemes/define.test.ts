@@ -123,7 +123,7 @@ describe("a bad spec", () => {
     ["implicit, entry 1 is undefined", { ...sbdf1, implicit: new Array(2) }],
     ['implicit, entry 2: cannot read "1/0": it divides by zero', withEntry("1/0")],
     ["a number is missing", withEntry("")],
-    ['"gamma" stands where a number should', withEntry("1 - gamma")],
+    ['"gamma" is not defined', withEntry("1 - gamma")],
     ["square root of a negative number", withEntry("sqrt(-2)")],
     ["past the limit of 1e+6", withEntry(1e7)],
     ["id is 3, but must be text", { ...sbdf1, id: 3 }],

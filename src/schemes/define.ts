@@ -1,4 +1,4 @@
-import { mapCoefficients, measureCoefficients, type MeasuredScheme } from "./coefficients.ts";
+import { mapCoefficients, measureCoefficients, type MeasuredScheme, placeOf } from "./coefficients.ts";
 import { quoted, SchemeInputError } from "./errors.ts";
 import { deepFreeze } from "./freeze.ts";
 import { type Fields, isFields, readShape } from "./shape.ts";
@@ -33,9 +33,8 @@ export function measureScheme(coefficients: Coefficients): MeasuredScheme {
     scheme[half].A.forEach((row, i) => {
       const j = row.findIndex((entry, column) => column >= i + offset && entry.value.hi !== 0);
       if (j < 0) return;
-      throw new SchemeInputError(
-        `${half}.A, row ${i + 1}, column ${j + 1} is not zero, but the ${half} tableau must be ${form}.`,
-      );
+      const place = placeOf({ part: half, row: i + 1, column: j + 1 });
+      throw new SchemeInputError(`${place} is not zero, but the ${half} tableau must be ${form}.`, { place });
     });
   }
   return scheme;

@@ -24,6 +24,7 @@ export function readShape(spec: Fields): Coefficients<unknown> {
         a.length + 1,
         "one for the new level and one for each entry of a",
       ),
+      ...(spec.ratios != null && { ratios: list(spec.ratios, "ratios", a.length - 1, "one fewer than a") }),
     };
   }
   if (kind !== "rk") throw new SchemeInputError(`kind is ${quoted(kind)}, but must be "rk" or "lmm".`);
@@ -48,6 +49,7 @@ function readTableau(tableau: unknown, half: Half): Tableau<unknown> {
     A: Array.from(rows, (value, i) => row(value, `A, row ${i + 1}`)),
     b: row(tableau.b, "b"),
     ...(tableau.bhat != null && { bhat: row(tableau.bhat, "bhat") }),
+    ...(tableau.c != null && { c: row(tableau.c, "c") }),
   };
 }
 

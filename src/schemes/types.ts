@@ -8,6 +8,8 @@ export interface Tableau<T = Coefficient> {
   readonly b: readonly T[];
   /** The embedded weights. */
   readonly bhat?: readonly T[];
+  /** The abscissae as their author states them. They only serve to check the row sums of A. */
+  readonly c?: readonly T[];
 }
 
 /** An additive Runge-Kutta pair: a strictly lower triangular explicit tableau and a diagonally implicit one. */
@@ -23,6 +25,11 @@ export interface MultistepCoefficients<T = Coefficient> {
   readonly a: readonly T[];
   readonly explicit: readonly T[];
   readonly implicit: readonly T[];
+  /**
+   * For unequal steps, each one over the step before it, the newest first. k is the newest step. The order conditions
+   * use these, and stability is that of the coefficients held fixed.
+   */
+  readonly ratios?: readonly T[];
 }
 
 export type Coefficients<T = Coefficient> = RungeKuttaCoefficients<T> | MultistepCoefficients<T>;

@@ -1,0 +1,68 @@
+import type { Expression } from "./expression.ts";
+
+const SUM = 1;
+const PRODUCT = 2;
+const POWER = 3;
+const ATOM = 4;
+
+function rankOf(expression: Expression): number {
+  if (expression.type === "negate") return PRODUCT;
+  if (expression.type !== "binary") return ATOM;
+  return "+-".includes(expression.operator) ? SUM : expression.operator === "^" ? POWER : PRODUCT;
+}
+
+const startsNegative = (expression: Expression): boolean =>
+  expression.type === "negate" ||
+  (expression.type === "binary" && expression.operator !== "^" && startsNegative(expression.left));
+
+/** Text that `parseExpression` reads back to the same value, with no more brackets than that takes. */
+export function printExpression(expression: Expression): string {
+  const within = (part: Expression, least: number, isFirst = false) =>
+    rankOf(part) >= least && (isFirst || !startsNegative(part))
+      ? printExpression(part)
+      : `(${printExpression(part)})`;
+  switch (expression.type) {
+    case "number":
+      return expression.text;
+    case "name":
+      return expression.name;
+    case "sqrt":
+      return `sqrt(${printExpression(expression.operand)})`;
+    case "negate":
+      return `-${within(expression.operand, POWER)}`;
+    case "binary": {
+      const { operator, left, right } = expression;
+      const rank = rankOf(expression);
+      return within(left, rank === POWER ? ATOM : rank, true) + operator + within(right, rank + 1);
+    }
+  }
+}
+
+/** TeX for an expression without names. It holds nothing but digits and the commands written here. */
+export function texOf(expression: Expression): string {
+  const within = (part: Expression, least: number, isFirst = false) =>
+    rankOf(part) >= least && (isFirst || !startsNegative(part))
+      ? texOf(part)
+      : `\\left(${texOf(part)}\\right)`;
+  switch (expression.type) {
+    case "number":
+      return expression.text.replace(/e\+?(.*)/i, " \\cdot 10^{$1}");
+    case "name":
+      throw new TypeError("A name has no TeX.");
+    case "sqrt":
+      return `\\sqrt{${texOf(expression.operand)}}`;
+    case "negate":
+      return `-${within(expression.operand, PRODUCT)}`;
+    case "binary": {
+      const { operator, left, right } = expression;
+      if (operator === "^") return `{${within(left, ATOM, true)}}^{${texOf(right)}}`;
+      if (operator === "/") {
+        const [sign, top] = left.type === "negate" ? ["-", left.operand] : ["", left];
+        return `${sign}\\frac{${texOf(top)}}{${texOf(right)}}`;
+      }
+      if (operator !== "*") return `${texOf(left)} ${operator} ${within(right, PRODUCT)}`;
+      const factor = within(right, PRODUCT);
+      return within(left, PRODUCT, true) + (/^\\(sqrt|left)/.test(factor) ? " " : " \\cdot ") + factor;
+    }
+  }
+}
