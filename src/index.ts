@@ -1,9 +1,13 @@
 export type { Complex } from "./algebra/complex.ts";
+export { analyse, type Analysis } from "./analysis/analyse.ts";
+export type { Suspect } from "./analysis/suspects.ts";
 export type { CatalogueScheme } from "./schemes/catalogue/entry.ts";
 export { catalogue } from "./schemes/catalogue/index.ts";
 export { stepCost, type StepCost } from "./schemes/cost.ts";
 export { defineScheme } from "./schemes/define.ts";
 export { SchemeInputError } from "./schemes/errors.ts";
+export type { Family, FamilyValues } from "./schemes/families/family.ts";
+export { families, familyScheme } from "./schemes/families/index.ts";
 export { getScheme } from "./schemes/lookup.ts";
 export type { Coefficient, Provenance, Scheme, SchemeSpec, Tableau } from "./schemes/types.ts";
 export type { Advection } from "./stability/advection.ts";

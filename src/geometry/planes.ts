@@ -1,5 +1,5 @@
-import { type Complex, imaginary, real, ZERO } from "../algebra/complex.ts";
-import type { Half } from "../schemes/types.ts";
+import { imaginary, real, ZERO } from "../algebra/complex.ts";
+import { modeAlone } from "../stability/mode.ts";
 import type { Mode, Sweep } from "../stability/types.ts";
 
 /** `split` is the plane of (kα, kβ). The other two are the complex plane of one half, with the other half at 0. */
@@ -7,11 +7,7 @@ export const PLANES = ["split", "explicit", "implicit"] as const;
 export type Plane = (typeof PLANES)[number];
 
 export function modeAt(plane: Plane, re: number, im: number): Mode {
-  return plane === "split" ? { explicit: imaginary(im), implicit: real(re) } : alone(plane, { re, im });
-}
-
-function alone(half: Half, z: Complex): Mode {
-  return half === "explicit" ? { explicit: z, implicit: ZERO } : { explicit: ZERO, implicit: z };
+  return plane === "split" ? { explicit: imaginary(im), implicit: real(re) } : modeAlone(plane, { re, im });
 }
 
 /** The modes of one row of the plane. */

@@ -51,10 +51,34 @@ export function mapCoefficients<From, To>(
   return { kind: "rk", explicit: tableau("explicit"), implicit: tableau("implicit") };
 }
 
-export function entriesOf<T>(scheme: Coefficients<T>): T[] {
-  const entries: T[] = [];
-  mapCoefficients(scheme, (entry) => entries.push(entry));
-  return entries;
+export function cellsOf<T>(scheme: Coefficients<T>): [Cell, T][] {
+  const cells: [Cell, T][] = [];
+  mapCoefficients(scheme, (entry, _, cell) => cells.push([cell, entry]));
+  return cells;
+}
+
+export const entriesOf = <T>(scheme: Coefficients<T>): T[] => cellsOf(scheme).map(([, entry]) => entry);
+
+function listAt<T>(scheme: Coefficients<T>, { part, row }: Cell): readonly T[] {
+  if (scheme.kind === "lmm") return scheme[part] ?? [];
+  if (row === undefined) return [];
+  return typeof row === "number" ? scheme[part].A[row - 1] : (scheme[part][row] ?? []);
+}
+
+export const entryAt = <T>(scheme: Coefficients<T>, cell: Cell): T => listAt(scheme, cell)[cell.column - 1];
+
+/** A copy with one entry replaced. Whatever else the scheme holds is kept. */
+export function withEntry<T, S extends Coefficients<T>>(
+  scheme: S & Coefficients<T>,
+  cell: Cell,
+  entry: T,
+): S {
+  const list = listAt(scheme, cell).with(cell.column - 1, entry);
+  const { part, row } = cell;
+  if (scheme.kind === "lmm" || row === undefined) return { ...scheme, [part]: list };
+  const tableau: Tableau<T> = scheme[part];
+  const change = typeof row === "number" ? { A: tableau.A.with(row - 1, list) } : { [row]: list };
+  return { ...scheme, [part]: { ...tableau, ...change } };
 }
 
 /** Runs `read` on the text of one coefficient, and adds the place to what is wrong with it. */

@@ -1,4 +1,5 @@
 import { LRUCache } from "lru-cache";
+import type { MeasuredScheme } from "../schemes/coefficients.ts";
 import { measureScheme, readCoefficients } from "../schemes/define.ts";
 import type { Scheme } from "../schemes/types.ts";
 import { multistepAmplifier } from "./multistep/amplifier.ts";
@@ -18,14 +19,17 @@ export function amplifierOf(scheme: Scheme): Amplifier {
   const key = JSON.stringify(coefficients);
   let amplifier = byCoefficients.get(key);
   if (!amplifier) {
-    const measured = measureScheme(coefficients);
-    amplifier =
-      measured.kind === "rk"
-        ? rungeKuttaAmplifier(measured, measured.uncertainty)
-        : multistepAmplifier(measured, measured.uncertainty);
+    amplifier = formAmplifier(measureScheme(coefficients));
     byCoefficients.set(key, amplifier);
   }
   // An object that is not frozen may hold other coefficients next time.
   if (Object.isFrozen(scheme) && Object.isFrozen(scheme.explicit)) byIdentity.set(scheme, amplifier);
   return amplifier;
+}
+
+export function formAmplifier(scheme: MeasuredScheme): Amplifier {
+  const { uncertainty } = scheme;
+  return scheme.kind === "rk"
+    ? rungeKuttaAmplifier(scheme, uncertainty)
+    : multistepAmplifier(scheme, uncertainty);
 }

@@ -1,5 +1,11 @@
-import { type Complex, scaled } from "../algebra/complex.ts";
+import { type Complex, scaled, ZERO } from "../algebra/complex.ts";
+import type { Half } from "../schemes/types.ts";
 import type { Line, Mode, Sweep } from "./types.ts";
+
+/** One half's eigenvalue is z, and the other's 0. */
+export function modeAlone(half: Half, z: Complex): Mode {
+  return half === "explicit" ? { explicit: z, implicit: ZERO } : { explicit: ZERO, implicit: z };
+}
 
 export function modeOnLine({ explicit, implicit, fixed }: Line, t: number): Mode {
   return { explicit: scaled(explicit, t), implicit: fixed ? implicit : scaled(implicit, t) };

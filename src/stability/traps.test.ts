@@ -3,6 +3,7 @@ import { I, imaginary, modulus, real, ZERO } from "../algebra/complex.ts";
 import {
   amplification,
   catalogue,
+  courantLimit,
   defineScheme,
   getScheme,
   modulusGrid,
@@ -188,4 +189,9 @@ describe("the root condition", () => {
   ])("%s", (_, a, stable) => {
     expect(atRest(a).stable).toBe(stable);
   });
+});
+
+test.each(["ark548", "ark437"])("the Courant limit of %s follows √−g up to the largest stiffness", (id) => {
+  const limit = (growth) => courantLimit(getScheme(id), { growth, advection: "central2", stiff: "reaction" });
+  expect(limit(-1e30) / limit(-1e12) / 1e9).toBeCloseTo(1, 4);
 });

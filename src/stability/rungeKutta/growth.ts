@@ -1,5 +1,5 @@
 import { Ball, ComplexBall, ONE } from "../../algebra/ball.ts";
-import { imaginary, real } from "../../algebra/complex.ts";
+import { type Complex, imaginary, modulus, real, scaled } from "../../algebra/complex.ts";
 import { addSquaredModulus, complexZeros, powers, zeros } from "../../algebra/polynomial.ts";
 import type { Line } from "../types.ts";
 import type { StabilityFunction } from "./polynomials.ts";
@@ -45,7 +45,7 @@ export function growthOnLine(R: StabilityFunction, uncertainty: number, line: Li
 function asGiven({ settled, denominator }: StabilityFunction, { explicit, implicit, fixed }: Line): Growth {
   const degree = settled.length - 1;
   const lambda = powers(explicit, degree);
-  const mu = powers(implicit, degree);
+  const mu = fixed ? powersInRange(implicit, degree) : powers(implicit, degree);
   // P is split into its terms without λ and with it.
   const stiff = complexZeros(fixed ? 1 : degree + 1);
   const rest = complexZeros(degree + 1);
@@ -73,6 +73,16 @@ function asGiven({ settled, denominator }: StabilityFunction, { explicit, implic
     rest.forEach((d, n) => top[m + n].addProduct(re, d.re).addProduct(im, d.im));
   });
   return { top, bottom };
+}
+
+/** The powers of a fixed μ, all scaled by one power of two if their squares would overflow. P/Q stays as it is. */
+function powersInRange(mu: Complex, degree: number): ComplexBall[] {
+  const bits = Math.ceil(Math.log2(modulus(mu)));
+  const excess = degree * bits - 400;
+  if (excess <= 0) return powers(mu, degree);
+  return powers(scaled(mu, 2 ** -bits), degree).map((power, k) =>
+    new ComplexBall().addMultiple(new Ball(2 ** (k * bits - excess)), power),
+  );
 }
 
 /**

@@ -27,7 +27,7 @@ export function stabilityFunction(scheme: RungeKuttaCoefficients<Measured>): Sta
 }
 
 /** The stage recursion on polynomials: stage i is Nᵢ over the first i factors of Q, and the weights are a last row. */
-function expand({ explicit, implicit }: RungeKuttaCoefficients<Measured>) {
+export function expand({ explicit, implicit }: RungeKuttaCoefficients<Measured>) {
   const diagonal = implicit.A.map((row, i) => row[i]);
   const implicitRows = [...implicit.A, implicit.b];
   const stages: Terms<Measured>[] = [];

@@ -1,0 +1,34 @@
+import { Measured } from "../algebra/measured.ts";
+
+/** Lets one formula run in doubles, to search, and with the precision of the given digits, to decide. */
+export interface Arithmetic<T> {
+  of(whole: number): T;
+  times(a: T, b: T): T;
+  inverse(a: T): T;
+  dot(a: readonly T[], b: readonly T[]): T;
+}
+
+export const DOUBLES: Arithmetic<number> = {
+  of: (whole) => whole,
+  times: (a, b) => a * b,
+  inverse: (a) => 1 / a,
+  dot: (a, b) => a.reduce((sum, x, n) => sum + x * b[n], 0),
+};
+
+export const MEASURED: Arithmetic<Measured> = {
+  of: (whole) => Measured.exactly(whole),
+  times: (a, b) => a.times(b),
+  inverse: (a) => a.reciprocal(),
+  dot: (a, b) => a.reduce((sum, x, n) => (x.value.hi === 0 ? sum : sum.addProduct(x, b[n])), new Measured()),
+};
+
+/** Whether the number lies below the precision of the given digits. */
+export const vanishes = (number: Measured): boolean => number.settled().hi === 0;
+
+export const agree = (a: Measured, b: Measured): boolean => vanishes(a.plus(b, -1));
+
+export const allAgree = (a: readonly Measured[], b: readonly Measured[]): boolean =>
+  a.every((x, n) => agree(x, b[n]));
+
+export const sumOf = (numbers: readonly Measured[]): Measured =>
+  numbers.reduce((sum, x) => sum.plus(x), new Measured());

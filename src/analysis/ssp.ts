@@ -1,0 +1,50 @@
+import { Measured } from "../algebra/measured.ts";
+import type { Coefficients, Tableau } from "../schemes/types.ts";
+import { MEASURED } from "./arithmetic.ts";
+
+/** The multiple of forward Euler's step up to which the explicit half keeps any convex bound that Euler keeps. */
+export function sspCoefficient(scheme: Coefficients<Measured>): number {
+  if (scheme.kind === "rk") return radiusOfMonotonicity(scheme.explicit);
+  const [a, b] = [scheme.a, scheme.explicit].map((list) => list.map(({ value }) => value.hi));
+  return [...a, ...b].some((x) => x < 0) ? 0 : Math.min(...a.map((x, j) => (b[j] > 0 ? x / b[j] : Infinity)));
+}
+
+/** The largest r for which K(I + rK)⁻¹ and (I + rK)⁻¹1 have no negative entry, with K the rows of A and then b. */
+function radiusOfMonotonicity({ A, b }: Tableau<Measured>): number {
+  // A stage that the result does not depend on cannot spoil it.
+  const all = [...A, b];
+  const used = [A.length];
+  for (let j = A.length - 1; j >= 0; j--) if (used.some((i) => all[i][j].value.hi !== 0)) used.unshift(j);
+  const K = used.map((i, n) => used.slice(0, n).map((j) => all[i][j]));
+  const isPositive = (i: number, j: number) => K[i][j].value.hi > 0;
+
+  // Kraaijevanger's test decides 0 exactly: K is not negative, and K² has entries only where K has.
+  const hasGap = (i: number, j: number) => K[i].some((_, m) => m > j && isPositive(i, m) && isPositive(m, j));
+  if (K.some((row, i) => row.some((x, j) => x.value.hi < 0 || (x.value.hi === 0 && hasGap(i, j))))) return 0;
+  if (K.length === 1) return Infinity;
+
+  const holds = (r: number) => {
+    // Column 0 is (I + rK)⁻¹1, and the others are K(I + rK)⁻¹.
+    const solved: Measured[][] = [];
+    for (const row of K) {
+      const weights = row.map((x) => x.times(Measured.exactly(-r)));
+      const given = [MEASURED.of(1), ...row];
+      solved.push(
+        given.map((x, j) =>
+          x.plus(
+            MEASURED.dot(
+              weights,
+              solved.map((above) => above[j] ?? new Measured()),
+            ),
+          ),
+        ),
+      );
+    }
+    return solved.flat().every((x) => x.settled().hi >= 0);
+  };
+  let [low, high] = [0, 1 / Math.max(...K.flat().map(({ value }) => value.hi))];
+  for (let n = 0; n < 64 && holds(high); n++) [low, high] = [high, 2 * high];
+  for (let n = 0; n < 52; n++)
+    [low, high] = holds((low + high) / 2) ? [(low + high) / 2, high] : [low, (low + high) / 2];
+  return Number(low.toPrecision(14));
+}

@@ -1,0 +1,110 @@
+import { Evaluator } from "../../algebra/evaluate.ts";
+import { quoted, SchemeInputError } from "../errors.ts";
+import { getScheme } from "../lookup.ts";
+import { type Constant, type Recipe, recipeOf, resolveRecipe } from "../recipe.ts";
+import type { Coefficient, Coefficients, Scheme } from "../types.ts";
+
+export interface Parameter {
+  /** Its name in links and in `familyScheme`, in plain letters. */
+  readonly key: string;
+  /** Its name in the formulas and on screen. */
+  readonly symbol: string;
+  /** The ends of its slider. Any value may be given. */
+  readonly range: readonly [number, number];
+  readonly isStepRatio?: boolean;
+}
+
+export interface Member {
+  readonly name: string;
+  /** The value of each parameter but the step ratios. */
+  readonly values: readonly Coefficient[];
+  /** Its id, if it is in the catalogue. */
+  readonly id?: string;
+}
+
+/** Schemes whose coefficients are formulas in a few parameters. */
+export interface Family {
+  readonly id: string;
+  readonly name: string;
+  /** Stands before the values, in the name of a scheme that is no named member. */
+  readonly label: string;
+  readonly citation: string;
+  readonly order: number;
+  readonly note: string;
+  readonly isVariableStep?: boolean;
+  readonly parameters: readonly Parameter[];
+  /** The first is where the sliders start. */
+  readonly members: readonly Member[];
+  /** The constants that follow from the parameters. */
+  readonly derived: readonly Constant[];
+  readonly coefficients: Coefficients;
+}
+
+/** By key. A missing parameter has the first member's value, and a missing step ratio is 1. */
+export type FamilyValues = Readonly<Record<string, Coefficient | number | undefined>>;
+
+export function valuesOf(
+  { name, parameters, members }: Family,
+  given: FamilyValues = {},
+): Record<string, Coefficient> {
+  const keys = parameters.map(({ key }) => key);
+  const unknown = Object.keys(given).find((key) => !keys.includes(key));
+  if (unknown !== undefined) {
+    throw new SchemeInputError(`${name} has no parameter ${quoted(unknown)}, only ${keys.join(", ")}.`);
+  }
+  return Object.fromEntries(
+    keys.map((key, n) => [key, String(given[key] ?? members[0].values[n] ?? "1").trim()]),
+  );
+}
+
+/** The family's formulas, with a slider for each parameter. */
+export function familyRecipe(family: Family, given?: FamilyValues): Recipe {
+  const values = valuesOf(family, given);
+  const sliders = family.parameters.map(({ key, symbol, range }) => ({
+    name: symbol,
+    value: values[key],
+    range,
+  }));
+  return { name: family.label, constants: [...sliders, ...family.derived], ...family.coefficients };
+}
+
+export const numberOf = (text: Coefficient): number => new Evaluator().evaluate(text).value.hi;
+
+/** The member of a family at these values. Throws `SchemeInputError` where the formulas have none. */
+export function memberOf(family: Family, given?: FamilyValues): Scheme {
+  const { id, citation, order, parameters } = family;
+  const recipe = familyRecipe(family, given);
+  // Every value of a parameter gives a true member, so its digits say nothing about precision.
+  const constants = recipe.constants.map((constant) => ({ ...constant, value: unrounded(constant) }));
+  const scheme = resolveRecipe({ ...recipe, constants }, { id, citation, order, family: family.name });
+
+  const numbers = parameters.map((_, n) => numberOf(recipe.constants[n].value));
+  const member = family.members.find(({ values }) =>
+    values.every((text, n) => Math.abs(numberOf(text) - numbers[n]) < 1e-15),
+  );
+  const listed = parameters.flatMap(({ symbol, isStepRatio }, n) =>
+    (isStepRatio ? numbers[n] === 1 : member)
+      ? []
+      : `${symbol} = ${String(Number(numbers[n].toPrecision(5))).replace("-", "−")}`,
+  );
+  const name = [member?.name ?? family.label, ...listed].join(", ");
+  // A named member has the catalogue's own coefficients, so that both give the same last digit.
+  const exact = member?.id !== undefined && listed.length === 0 ? recipeOf(getScheme(member.id)) : undefined;
+  return exact
+    ? resolveRecipe({ ...exact, name }, { id, citation, order, family: family.name })
+    : Object.freeze({ ...scheme, name });
+}
+
+function unrounded({ value, range }: Constant): Coefficient {
+  const isLongDecimal = range && /^-?\d*\.\d{4,23}$/.test(value);
+  return isLongDecimal && /[1-9](\.?\d){4}/.test(value) ? value.padEnd(value.indexOf(".") + 25, "0") : value;
+}
+
+/** Constants from lines of the form `name = value`. */
+export function definitions(lines: string): Constant[] {
+  return lines
+    .trim()
+    .split("\n")
+    .map((line) => line.split("=").map((part) => part.trim()))
+    .map(([name, value]) => ({ name, value }));
+}

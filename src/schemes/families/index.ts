@@ -1,0 +1,20 @@
+import { quoted, SchemeInputError } from "../errors.ts";
+import { deepFreeze } from "../freeze.ts";
+import type { Scheme } from "../types.ts";
+import { type Family, type FamilyValues, memberOf } from "./family.ts";
+import { multistepFamilies } from "./multistep.ts";
+import { rungeKuttaFamilies } from "./rungeKutta.ts";
+
+export const families: readonly Family[] = deepFreeze([...rungeKuttaFamilies, ...multistepFamilies]);
+
+export const findFamily = (id: string): Family | undefined =>
+  families.find((family) => family.id === String(id).trim().toLowerCase());
+
+export function getFamily(id: string): Family {
+  const family = findFamily(id);
+  if (!family) throw new SchemeInputError(`No family has the id ${quoted(id)}.`);
+  return family;
+}
+
+/** The member of a family at these values, each a number or an expression. Throws `SchemeInputError`. */
+export const familyScheme = (id: string, values?: FamilyValues): Scheme => memberOf(getFamily(id), values);
