@@ -1,10 +1,18 @@
 import react from "@vitejs/plugin-react";
-import { defineConfig } from "vitest/config";
+import { defineConfig, type Plugin } from "vitest/config";
+
+/** KaTeX offers each font in two older formats too, which no browser that runs this app would fetch. */
+const woff2Only: Plugin = {
+  name: "woff2-only",
+  enforce: "pre",
+  transform: (code, id) =>
+    id.endsWith("katex.min.css") ? code.replace(/,url\([^)]*\.(woff|ttf)\) format\("\w+"\)/g, "") : null,
+};
 
 export default defineConfig({
   // Relative addresses let the build work from any sub-path.
   base: "./",
-  plugins: [react()],
+  plugins: [react(), woff2Only],
   build: { outDir: "dist/site", assetsInlineLimit: 0, license: { fileName: "licences/scripts.md" } },
   worker: { format: "es" },
   // The time limit only catches a hang: no test measures speed.

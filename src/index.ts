@@ -1,6 +1,8 @@
 export type { Complex } from "./algebra/complex.ts";
 export { analyse, type Analysis } from "./analysis/analyse.ts";
 export type { Suspect } from "./analysis/suspects.ts";
+export { EXPORT_FORMATS, type ExportFormat, exportScheme } from "./formats/export.ts";
+export { type ParsedScheme, parseScheme } from "./formats/parse.ts";
 export type { CatalogueScheme } from "./schemes/catalogue/entry.ts";
 export { catalogue } from "./schemes/catalogue/index.ts";
 export { stepCost, type StepCost } from "./schemes/cost.ts";
@@ -9,6 +11,7 @@ export { SchemeInputError } from "./schemes/errors.ts";
 export type { Family, FamilyValues } from "./schemes/families/family.ts";
 export { families, familyScheme } from "./schemes/families/index.ts";
 export { getScheme } from "./schemes/lookup.ts";
+export { type Constant, type Recipe, resolveRecipe } from "./schemes/recipe.ts";
 export type { Coefficient, Provenance, Scheme, SchemeSpec, Tableau } from "./schemes/types.ts";
 export type { Advection } from "./stability/advection.ts";
 export { amplification } from "./stability/amplification.ts";

@@ -17,6 +17,8 @@ interface Props<S extends Shape> {
   absenceOf(shape: S): Absence | undefined;
   /** Leaves out the fill, which would falsify the colours of a heat map. */
   isUnfilled?: boolean;
+  /** For graphs that have no stable side. */
+  isUnshaded?: boolean;
   /** Leaves out the dashes, where there is no other scheme to tell apart. */
   isSolid?: boolean;
   /** Leaves out the names, where a title gives them. */
@@ -40,6 +42,7 @@ export function Curves<S extends Shape>(props: Props<S>) {
     shapes,
     absenceOf,
     isUnfilled,
+    isUnshaded,
     isSolid,
     isUnnamed,
     levels = NONE,
@@ -65,7 +68,8 @@ export function Curves<S extends Shape>(props: Props<S>) {
 
   return (
     <>
-      {selection.length <= MAX_SHADED &&
+      {!isUnshaded &&
+        selection.length <= MAX_SHADED &&
         curves.map(({ series, shape, path }) => (
           <Shading
             key={series.scheme.id}

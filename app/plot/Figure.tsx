@@ -5,7 +5,7 @@ import { Alert } from "../ui/Alert.tsx";
 import { Icon, IconButton } from "../ui/Icon.tsx";
 import { Popover } from "../ui/Popover.tsx";
 import { Rich } from "../ui/Rich.tsx";
-import type { Progress } from "../workers/useJobs.ts";
+import type { Progress } from "../workers/client.ts";
 import { BoundsForm } from "./BoundsForm.tsx";
 import type { PlacedViewport, Viewport } from "./useViewport.ts";
 import { ZOOM_STEP } from "./useZoom.ts";

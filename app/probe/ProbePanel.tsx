@@ -11,7 +11,7 @@ import { NumberField } from "../ui/NumberField.tsx";
 import { formatNumber } from "../ui/numbers.ts";
 import { Panel } from "../ui/Panel.tsx";
 import { Rich } from "../ui/Rich.tsx";
-import type { Results } from "../workers/useJobs.ts";
+import type { Results } from "../workers/client.ts";
 import { describeFactor, describeVerdict, factorSymbol } from "./describe.ts";
 import { Roots, ROOTS_SIZE } from "./Roots.tsx";
 import { Trace } from "./Trace.tsx";
@@ -127,7 +127,7 @@ const Card = memo(function Card({ series, reading, limit, unit, showsError }: Ca
   );
 });
 
-function Entry({ term, value }: { term: string; value: string }) {
+export function Entry({ term, value }: { term: string; value: string }) {
   return (
     <div>
       <dt>

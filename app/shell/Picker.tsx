@@ -3,19 +3,36 @@ import { useState } from "react";
 import type { CatalogueScheme } from "../../src/index.ts";
 import { catalogue } from "../../src/schemes/catalogue/index.ts";
 import { quoted } from "../../src/schemes/errors.ts";
-import { isSelected, withoutSchemes, withSchemes } from "../state/selection.ts";
+import { families } from "../../src/schemes/families/index.ts";
+import { useSaved } from "../state/saved.ts";
+import { seriesOf, withChoices, withoutSchemes } from "../state/selection.ts";
 import { changeSelection, useSelection } from "../state/store.ts";
 import { Icon } from "../ui/Icon.tsx";
-import { searchSchemes } from "./search.ts";
+import { addFamily, FamilyGroup } from "./FamilyGroup.tsx";
+import { PickerGroup } from "./PickerGroup.tsx";
+import { SavedGroup } from "./SavedGroup.tsx";
+import { mentions, searchSchemes } from "./search.ts";
 
 const setSelected = (schemes: readonly CatalogueScheme[], isWanted: boolean) =>
-  changeSelection((selection) => (isWanted ? withSchemes : withoutSchemes)(selection, schemes));
+  changeSelection((selection) =>
+    isWanted
+      ? withChoices(
+          selection,
+          schemes.map((scheme) => ({ scheme })),
+        )
+      : withoutSchemes(selection, schemes),
+  );
 
 /** The catalogue, by family, with a search box. */
 export function Picker({ onPointing }: { onPointing(isPointing: boolean): void }) {
   const [query, setQuery] = useState("");
   const isSearching = query.trim() !== "";
   const found = isSearching ? searchSchemes(catalogue, query) : catalogue;
+  const sliding = families.filter(({ name, label, citation, members }) =>
+    mentions([name, label, citation, "family sliders", ...members.map((member) => member.name)], query),
+  );
+  const saved = useSaved().filter(({ name }) => mentions([name], query));
+  const isEmpty = found.length + sliding.length + saved.length === 0;
   return (
     <>
       <label className="search">
@@ -29,8 +46,9 @@ export function Picker({ onPointing }: { onPointing(isPointing: boolean): void }
           value={query}
           onChange={({ target }) => setQuery(target.value)}
           onKeyDown={({ key, currentTarget }) => {
-            if (key !== "Enter" || !isSearching || found.length === 0) return;
-            setSelected([found[0]], true);
+            if (key !== "Enter" || !isSearching) return;
+            if (found.length > 0) setSelected([found[0]], true);
+            else if (sliding.length > 0) addFamily(sliding[0]);
             currentTarget.select();
           }}
         />
@@ -40,11 +58,16 @@ export function Picker({ onPointing }: { onPointing(isPointing: boolean): void }
         onPointerEnter={() => onPointing(true)}
         onPointerLeave={() => onPointing(false)}
       >
+        <SavedGroup saved={saved} />
+        {!isSearching && (
+          <FamilyGroup families={sliding} startsOpen={false} onAdded={() => onPointing(false)} />
+        )}
         {groups(found, (scheme) => scheme.family).map(([family, schemes]) => (
           <Family key={`${family} ${isSearching}`} name={family} schemes={schemes} startsOpen={isSearching} />
         ))}
+        {isSearching && <FamilyGroup families={sliding} startsOpen onAdded={() => onPointing(false)} />}
         <p className="quiet" role="status">
-          {found.length === 0 &&
+          {isEmpty &&
             `No scheme matches ${quoted(query.trim())}. Try a name, an author, "multistep" or "order 3".`}
         </p>
       </div>
@@ -62,23 +85,16 @@ function Family({
   startsOpen: boolean;
 }) {
   const selection = useSelection();
-  const count = schemes.filter((scheme) => isSelected(selection, scheme)).length;
+  const count = schemes.filter((scheme) => seriesOf(selection, scheme.id)).length;
   const isWhole = count === schemes.length;
   return (
-    <details className="family" open={startsOpen}>
-      <summary>
-        <Icon name="down" />
-        <span>{name}</span>
-        <span className={count > 0 ? "count some" : "count"}>
-          {count > 0 ? `${count}/${schemes.length}` : schemes.length}
-        </span>
-      </summary>
+    <PickerGroup name={name} total={schemes.length} count={count} startsOpen={startsOpen}>
       {schemes.map((scheme) => (
         <label key={scheme.id} title={describe(scheme)}>
           <input
             type="checkbox"
             aria-label={scheme.name}
-            checked={isSelected(selection, scheme)}
+            checked={!!seriesOf(selection, scheme.id)}
             onChange={({ target }) => setSelected([scheme], target.checked)}
           />
           <span>{scheme.name}</span>
@@ -90,7 +106,7 @@ function Family({
           {isWhole ? "Remove" : "Add"} all {schemes.length}
         </button>
       )}
-    </details>
+    </PickerGroup>
   );
 }
 

@@ -1,6 +1,7 @@
 import { useState } from "react";
-import { writeLink } from "../state/link.ts";
+import { MAX_LINK_LENGTH, writeLink } from "../state/link.ts";
 import { pictureOf, useStore } from "../state/store.ts";
+import { copyText } from "../ui/handOver.ts";
 import { Icon } from "../ui/Icon.tsx";
 import { Popover } from "../ui/Popover.tsx";
 import { VIEWS } from "../views/registry.ts";
@@ -11,13 +12,7 @@ export function Share() {
     // From the store, since the address may lag behind a drag, or still hold a damaged link.
     const link = new URL(`#${writeLink(pictureOf(useStore.getState()), VIEWS)}`, location.href).href;
     setOutcome(undefined);
-    try {
-      await navigator.clipboard.writeText(link);
-      setOutcome({ link, isCopied: true });
-    } catch {
-      // There is no clipboard on a page without HTTPS, and a browser may refuse it on any.
-      setOutcome({ link, isCopied: false });
-    }
+    setOutcome({ link, isCopied: await copyText(link) });
   };
   return (
     <Popover
@@ -40,6 +35,12 @@ export function Share() {
             )}
             It opens exactly this picture.
           </p>
+          {outcome && new URL(outcome.link).hash.length > MAX_LINK_LENGTH && (
+            <p className="fault" role="alert">
+              But it is past the limit of {MAX_LINK_LENGTH.toLocaleString("en")} characters, and will not
+              open. Export your largest scheme as a file instead.
+            </p>
+          )}
           {outcome && (
             <input
               aria-label="Link to this picture"

@@ -3,7 +3,10 @@ import { useStore } from "../state/store.ts";
 import { Alert } from "../ui/Alert.tsx";
 
 /** A view that fails leaves the rest of the page working, and gets another try after any change. */
-export class ViewBoundary extends Component<{ children: ReactNode }, { failure?: string }> {
+export class ViewBoundary extends Component<
+  { className: string; children: ReactNode },
+  { failure?: string }
+> {
   override state: { failure?: string } = {};
   private unsubscribe?: () => void;
 
@@ -22,9 +25,9 @@ export class ViewBoundary extends Component<{ children: ReactNode }, { failure?:
   override render() {
     if (this.state.failure === undefined) return this.props.children;
     return (
-      <div className="stage">
+      <div className={this.props.className}>
         <Alert
-          title="This view could not be drawn. Go back, or choose another."
+          title="This part could not be drawn. Go back, or reload the page."
           problems={[this.state.failure]}
         />
       </div>

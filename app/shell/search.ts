@@ -46,3 +46,8 @@ export function searchSchemes(schemes: readonly CatalogueScheme[], typed: string
     .sort((a, b) => a.rank - b.rank)
     .map(({ scheme }) => scheme);
 }
+
+/** Whether every word of the query is in one of the texts. */
+export function mentions(texts: readonly string[], query: string): boolean {
+  return query.split(/\s+/).every((word) => texts.some((text) => squeezed(text).includes(squeezed(word))));
+}

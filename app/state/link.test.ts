@@ -1,14 +1,18 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { catalogue } from "../../src/index.ts";
+import { recipeOf } from "../../src/schemes/recipe.ts";
 import { darSettings } from "../views/dar/settings.ts";
 import { PRESETS } from "../views/presets.ts";
+import { ratioSettings } from "../views/ratio/settings.ts";
+import { schemeSettings } from "../views/scheme/settings.ts";
 import { regionSettings } from "../views/region/settings.ts";
 import { stepSettings } from "../views/step/settings.ts";
 import version1 from "./fixtures/links-v1.json";
 import { MAX_LINK_LENGTH, readLink, writeLink } from "./link.ts";
+import { customChoice } from "./selection.ts";
 
-const VIEWS = [stepSettings, regionSettings, darSettings];
+const VIEWS = [stepSettings, regionSettings, darSettings, schemeSettings, ratioSettings];
 
 function read(link) {
   const { picture, problems } = readLink(link, VIEWS);
@@ -24,7 +28,10 @@ function read(link) {
 
 const rewritten = (link) => writeLink(readLink(link, VIEWS).picture, VIEWS);
 
-test.each(version1)("the version 1 link $link opens whole", ({ link, ...expected }) => {
+test.each(version1)("the version 1 link $link opens whole", ({ link, names, recipes, ...expected }) => {
+  const { selection } = readLink(link, VIEWS).picture;
+  if (names) expect(selection.map(({ scheme }) => scheme.name)).toEqual(names);
+  expect(selection.flatMap(({ recipe }) => recipe ?? [])).toEqual(recipes ?? []);
   expect(read(link)).toEqual({ ...expected, problems: [] });
   expect(read(`#v=1&${link}`)).toEqual({ ...expected, problems: [] });
   expect(rewritten(link)).toBe(link);
@@ -146,4 +153,41 @@ test("whatever is read from any text is written as a sound link", () => {
     }),
     { seed: 1, numRuns: 2000 },
   );
+});
+
+test("any scheme of the catalogue travels as a custom one, under any name", () => {
+  const names = fc.sample(fc.string({ unit: "binary", maxLength: 30 }), {
+    seed: 1,
+    numRuns: catalogue.length,
+  });
+  catalogue.forEach((scheme, n) => {
+    const recipe = { ...recipeOf(scheme), name: `${names[n]} &amp; 100% #+=` };
+    const picture = {
+      view: "step",
+      selection: [{ ...customChoice("custom1", recipe), slot: 0 }],
+      values: {},
+    };
+    const { hash } = new URL(`http://localhost/#${writeLink(picture, VIEWS)}`);
+    expect(readLink(hash, VIEWS)).toEqual({ picture, problems: [] });
+  });
+});
+
+test.each([
+  ["custom1", /"custom1" could not be used.*explicit.A is missing/],
+  ["custom1&custom1.a=1&custom1.f=1&custom1.g=1,kappa", /implicit, entry 2.*"kappa" is not defined/],
+  ["custom1&custom1.a=1&custom1.f=1&custom1.g=1,0&custom1.let=g", /constant "g" cannot be read/],
+  ["custom1&custom1.a=1&custom1.f=1&custom1.g=1,0&custom1.let=g:1@2,1", /two ends, the smaller first/],
+  [`custom1&custom1.ae=${";".repeat(50_000)}`, /limit of 32 stages/],
+])("a damaged custom scheme is named, and the others stay (%#)", (damage, message) => {
+  expect(read(`schemes=cnab,${damage}`)).toMatchObject({
+    schemes: ["cnab"],
+    problems: [expect.stringMatching(message)],
+  });
+});
+
+test("a family with a damaged parameter opens at its first member", () => {
+  expect(read("schemes=family-bhr553&family-bhr553.gamma=0")).toMatchObject({
+    schemes: ["family-bhr553"],
+    problems: [expect.stringMatching(/parameters of "family-bhr553".*divides by zero/)],
+  });
 });

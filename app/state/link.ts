@@ -1,6 +1,7 @@
 import { quoted } from "../../src/schemes/errors.ts";
 import { listed, Refusal, type Settings, type Values, withInitials } from "./params.ts";
-import { readSelection, type Selection, writeSelection } from "./selection.ts";
+import type { Selection } from "./selection.ts";
+import { readSelection, writeSelection } from "./selectionLink.ts";
 
 /** What a link holds: all that shapes the picture. */
 export interface Picture {
@@ -22,9 +23,16 @@ export function writeLink({ view, selection, values }: Picture, views: readonly 
     return text === param.write(param.initial) ? [] : [[key, text]];
   });
   return [["view", view], ...writeSelection(selection), ...chosen]
-    .map(([key, text]) => `${key}=${encodeURIComponent(text).replaceAll("%2C", ",")}`)
+    .map(([key, text]) => `${key}=${escaped(text)}`)
     .join("&");
 }
+
+/** The marks that a fragment may hold stay as they are. Half a surrogate pair has no escape. */
+const escaped = (text: string) =>
+  encodeURIComponent(text.replace(/\p{Surrogate}/gu, "\ufffd")).replace(
+    /%(2C|2F|3A|3B|40)/g,
+    decodeURIComponent,
+  );
 
 /** Reads any text. It keeps what is valid, and names the rest in `problems`. The first view is the initial one. */
 export function readLink(
@@ -51,7 +59,7 @@ export function readLink(
     report(`There is no view called ${quoted(name)}. The views are ${known}.`);
   }
   const settings = named ?? views[0];
-  const selection = readSelection(take("schemes"), take("styles"), report);
+  const selection = readSelection(take, report);
   const values = readValues(fields, settings, report);
 
   const more = problems.splice(MAX_PROBLEMS).length;

@@ -1,111 +1,72 @@
-import type { Scheme } from "../../src/index.ts";
-import { quoted } from "../../src/schemes/errors.ts";
-import { findScheme, getScheme } from "../../src/schemes/lookup.ts";
-import { listed, type Param, Refusal } from "./params.ts";
+import type { Family, Scheme } from "../../src/index.ts";
+import { type FamilyValues, memberOf, valuesOf } from "../../src/schemes/families/family.ts";
+import { getScheme } from "../../src/schemes/lookup.ts";
+import { type Recipe, resolveRecipe } from "../../src/schemes/recipe.ts";
+
+/** A scheme with what it was made from. One from the catalogue has neither a recipe nor a family. */
+export interface Choice {
+  readonly scheme: Scheme;
+  readonly recipe?: Recipe;
+  readonly member?: { readonly family: Family; readonly values: Readonly<Record<string, string>> };
+}
 
 /** A selected scheme. Its slot decides its colour and dash, and stays while other schemes come and go. */
-export interface Series {
-  readonly scheme: Scheme;
+export interface Series extends Choice {
   readonly slot: number;
 }
 
 export type Selection = readonly Series[];
 
-export const INITIAL_SELECTION: Selection = withSchemes(
-  [],
-  ["ars343", "ars222", "sbdf2", "cnab"].map(getScheme),
-);
+export const MAX_SELECTION = 200;
+
+/** Throws `SchemeInputError`, as does `familyChoice`. */
+export const customChoice = (id: string, recipe: Recipe): Choice => ({
+  scheme: resolveRecipe(recipe, { id }),
+  recipe,
+});
+
+export function familyChoice(id: string, family: Family, values?: FamilyValues): Choice {
+  return {
+    scheme: Object.freeze({ ...memberOf(family, values), id }),
+    member: { family, values: valuesOf(family, values) },
+  };
+}
 
 /** Adds those that are not there yet, each in the first free slot. */
-export function withSchemes(selection: Selection, schemes: readonly Scheme[]): Selection {
+export function withChoices(selection: Selection, choices: readonly Choice[]): Selection {
   const result = [...selection];
-  for (const scheme of schemes) {
-    if (isSelected(result, scheme)) continue;
+  for (const choice of choices) {
+    if (seriesOf(result, choice.scheme.id) || result.length >= MAX_SELECTION) continue;
     const taken = new Set(result.map(({ slot }) => slot));
     let slot = 0;
     while (taken.has(slot)) slot++;
-    result.push({ scheme, slot });
+    result.push({ ...choice, slot });
   }
   return result;
+}
+
+/** Puts a choice in the place of the series with its id, or else adds it. */
+export function withChoice(selection: Selection, choice: Choice): Selection {
+  const n = selection.findIndex(({ scheme }) => scheme.id === choice.scheme.id);
+  return n < 0 ? withChoices(selection, [choice]) : selection.with(n, { ...choice, slot: selection[n].slot });
 }
 
 export function withoutSchemes(selection: Selection, schemes: readonly Scheme[]): Selection {
   return selection.filter((series) => !schemes.some(({ id }) => id === series.scheme.id));
 }
 
-export function isSelected(selection: Selection, { id }: Scheme): boolean {
-  return selection.some(({ scheme }) => scheme.id === id);
-}
+export const seriesOf = (selection: Selection, id: string | undefined): Series | undefined =>
+  selection.find(({ scheme }) => scheme.id === id);
 
-/** The link parameters `schemes` and `styles`. The second is left out if the slots are in their natural order. */
-export function writeSelection(selection: Selection): [key: string, text: string][] {
-  const schemes: [string, string] = ["schemes", selection.map(({ scheme }) => scheme.id).join(",")];
-  if (selection.every(({ slot }, n) => slot === n)) return [schemes];
-  return [schemes, ["styles", selection.map(({ slot }) => slot + 1).join(",")]];
-}
-
-const MAX_NAMED = 12;
-
-export function readSelection(
-  schemes: string | undefined,
-  styles: string | undefined,
-  report: (problem: string) => void,
-): Selection {
-  const names =
-    schemes === undefined ? INITIAL_SELECTION.map(({ scheme }) => scheme.id) : splitNames(schemes);
-  const unknown = [...new Set(names.filter((name) => !findScheme(name)))];
-  if (unknown.length > 0) {
-    const more = unknown.length > MAX_NAMED ? [`${unknown.length - MAX_NAMED} other names`] : [];
-    report(`No scheme is called ${listed([...unknown.slice(0, MAX_NAMED).map(quoted), ...more], "or")}.`);
+/** The first of `custom1`, `custom2`, … or of a family's id, then the same with `-2`, `-3`, … that is not in use. */
+export function freeId(selection: Selection, family?: Family): string {
+  for (let n = 1; ; n++) {
+    const id = family ? (n === 1 ? family.id : `${family.id}-${n}`) : `custom${n}`;
+    if (!seriesOf(selection, id)) return id;
   }
-
-  const natural = withSchemes(
-    [],
-    names.flatMap((name) => findScheme(name) ?? []),
-  );
-  if (styles === undefined) return natural;
-  const slots = styles.split(",").map((style) => (/^[1-9]\d{0,2}$/.test(style) ? Number(style) - 1 : NaN));
-  if (slots.length !== names.length || slots.some(Number.isNaN) || new Set(slots).size < slots.length) {
-    report(
-      `${quoted(`styles=${styles}`)} was left out: it must give each scheme its own number from 1 to 999.`,
-    );
-    return natural;
-  }
-  return natural.map(({ scheme }) => ({
-    scheme,
-    slot: slots[names.findIndex((name) => findScheme(name) === scheme)],
-  }));
 }
 
-/** No name in the catalogue has more commas than "ARS(3,4,3)" and "SSP2(2,2,2), γ = 1 + 1/√2". */
-const MAX_PIECES = 4;
-
-/** Splits at commas, but not at those within a scheme's name or within any pair of brackets. */
-function splitNames(text: string): string[] {
-  const pieces = text.split(",");
-  const names: string[] = [];
-  for (let start = 0; start < pieces.length;) {
-    const runs = Array.from({ length: MAX_PIECES }, (_, n) => pieces.slice(start, start + n + 1).join(","));
-    const known = runs.findLastIndex((run) => findScheme(run));
-    const last =
-      known >= 0
-        ? known
-        : Math.max(
-            0,
-            runs.findIndex((run) => run.lastIndexOf("(") <= run.lastIndexOf(")")),
-          );
-    names.push(runs[last].trim());
-    start += last + 1;
-  }
-  return names.filter((name) => name !== "");
-}
-
-/** The id of one scheme. */
-export const schemeId: Omit<Param<string>, "initial"> = {
-  read(text) {
-    const scheme = findScheme(text);
-    if (!scheme) throw new Refusal("no scheme has that name");
-    return scheme.id;
-  },
-  write: (id) => id,
-};
+export const INITIAL_SELECTION: Selection = withChoices(
+  [],
+  ["ars343", "ars222", "sbdf2", "cnab"].map((id) => ({ scheme: getScheme(id) })),
+);

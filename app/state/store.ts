@@ -41,8 +41,19 @@ export function showLinked({ view, selection, values }: Picture, problems: reado
 
 export const openView = (view: string): void => setState({ view, cause: undefined });
 
-export const changeSelection = (change: (selection: Selection) => Selection): void =>
-  setState(({ selection }) => ({ selection: change(selection), cause: undefined, highlight: undefined }));
+export const changeSelection = (change: (selection: Selection) => Selection, cause?: Gesture): void =>
+  setState(({ selection }) => ({ selection: change(selection), cause, highlight: undefined }));
+
+export function changeSettings<V extends Values>(
+  { view }: Settings<V>,
+  change: Partial<V>,
+  cause?: Gesture,
+): void {
+  setState(({ settings }) => ({
+    settings: { ...settings, [view]: { ...settings[view], ...change } },
+    cause,
+  }));
+}
 
 export const setHighlight = (highlight: string | undefined): void => setState({ highlight });
 
@@ -54,13 +65,8 @@ export type Update<V> = (change: Partial<V>, gesture?: Gesture) => void;
 
 export function useSettings<V extends Values>(definition: Settings<V>): [V, Update<V>] {
   const given = useStore(({ settings }) => settings[definition.view]);
-  return useMemo(() => {
-    const { view } = definition;
-    const update: Update<V> = (change, cause) =>
-      setState(({ settings }) => ({
-        settings: { ...settings, [view]: { ...settings[view], ...change } },
-        cause,
-      }));
-    return [withInitials(definition, given), update];
-  }, [definition, given]);
+  return useMemo(
+    () => [withInitials(definition, given), (change, cause) => changeSettings(definition, change, cause)],
+    [definition, given],
+  );
 }

@@ -1,6 +1,6 @@
-import { type ComponentProps, useState } from "react";
+import { type ComponentProps, useId, useState } from "react";
 import { Refusal, shortest } from "../state/params.ts";
-import { readNumber } from "./numbers.ts";
+import { readExpression, readNumber } from "./numbers.ts";
 import { Rich } from "./Rich.tsx";
 import { plain } from "./richText.ts";
 
@@ -18,23 +18,24 @@ export function NumberInput(props: ComponentProps<"input">) {
   );
 }
 
-interface Props {
-  /** Rich text. */
+interface ExpressionProps {
+  /** What a refusal calls it. */
+  name: string;
   label: string;
-  value: number;
-  /** May throw a `Refusal`. */
-  onChange(value: number): void;
+  text: string;
+  /** Gets an expression that has a value. May throw a `Refusal`. */
+  onChange(text: string): void;
 }
 
-/** Takes its value on Enter or on leaving. Text that is refused stays, with the reason, until the value changes. */
-export function NumberField({ label, value, onChange }: Props) {
-  const [draft, setDraft] = useState<{ text: string; over: number; fault?: string }>();
-  if (draft && draft.over !== value) setDraft(undefined);
+/** Takes its text on Enter or on leaving. Text that is refused stays, with the reason, until the value changes. */
+export function ExpressionField({ name, label, text, onChange, id }: ExpressionProps & { id?: string }) {
+  const [draft, setDraft] = useState<{ text: string; over: string; fault?: string }>();
+  if (draft && draft.over !== text) setDraft(undefined);
 
   const commit = () => {
     if (!draft) return;
     try {
-      onChange(readNumber(draft.text));
+      onChange(readExpression(draft.text));
       setDraft(undefined);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
@@ -44,23 +45,47 @@ export function NumberField({ label, value, onChange }: Props) {
 
   return (
     <>
-      <label className="field">
-        <span>
-          <Rich>{label}</Rich>
-        </span>
-        <NumberInput
-          value={draft?.text ?? shortest(value)}
-          aria-invalid={draft?.fault !== undefined}
-          onChange={({ target }) => setDraft({ text: target.value, over: value })}
-          onBlur={commit}
-          onKeyDown={({ key }) => (key === "Enter" ? commit() : key === "Escape" && setDraft(undefined))}
-        />
-      </label>
+      <NumberInput
+        id={id}
+        aria-label={label}
+        value={draft?.text ?? text}
+        aria-invalid={draft?.fault !== undefined}
+        onChange={({ target }) => setDraft({ text: target.value, over: text })}
+        onBlur={commit}
+        onKeyDown={({ key }) => (key === "Enter" ? commit() : key === "Escape" && setDraft(undefined))}
+      />
       {draft?.fault && (
         <p className="fault" role="alert">
-          {plain(label)} was not changed: {draft.fault}.
+          {name} was not changed: {draft.fault}.
         </p>
       )}
+    </>
+  );
+}
+
+/** A labelled box for a number. `label` is rich text, and `onChange` may throw a `Refusal`. */
+export function NumberField({
+  label,
+  value,
+  onChange,
+}: {
+  label: string;
+  value: number;
+  onChange(value: number): void;
+}) {
+  const id = useId();
+  return (
+    <>
+      <label className="field-label" htmlFor={id}>
+        <Rich>{label}</Rich>
+      </label>
+      <ExpressionField
+        id={id}
+        name={plain(label)}
+        label={plain(label)}
+        text={shortest(value)}
+        onChange={(text) => onChange(readNumber(text))}
+      />
     </>
   );
 }

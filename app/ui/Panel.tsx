@@ -7,18 +7,20 @@ interface Props {
   className: string;
   /** Stands beside the title while the panel can be folded. */
   summary?: string;
+  startsOpen?: boolean;
   children: ReactNode;
 }
 
 /** A side panel. On a narrow screen it lies under the plot, folded. */
-export function Panel({ title, className, summary, children }: Props) {
+export function Panel({ title, className, summary, startsOpen, children }: Props) {
   const isNarrow = useIsNarrow();
   return (
     <section className={`panel ${className}`} aria-label={title}>
       {isNarrow ? (
         <details
+          open={startsOpen}
           onToggle={({ currentTarget }) =>
-            currentTarget.open && currentTarget.scrollIntoView({ block: "nearest" })
+            !startsOpen && currentTarget.open && currentTarget.scrollIntoView({ block: "nearest" })
           }
         >
           <summary>

@@ -2,10 +2,13 @@ import { runsOf } from "./richText.ts";
 
 /** The app's own text, with its mathematics typeset. See `runsOf` for the notation. */
 export function Rich({ children }: { children: string }) {
-  return runsOf(children).map(({ text, isMath, script }, n) => {
+  return runsOf(children).map(({ text, isMath, hasHat, script }, n) => {
     const Tag = script ?? "span";
     return (
-      <Tag key={n} className={isMath ? "math" : undefined}>
+      <Tag
+        key={n}
+        className={hasHat ? `math hat${/[A-Zbdk]/.test(text) ? " tall" : ""}` : isMath ? "math" : undefined}
+      >
         {text}
       </Tag>
     );

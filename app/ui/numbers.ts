@@ -24,17 +24,22 @@ export function formatNumber(value: number, digits = 6): string {
   return withMinus(isShort ? String(rounded) : value.toPrecision(digits));
 }
 
-/** Reads a typed number or expression, such as `1e-3`, `0,5` or `2*sqrt(2)`. Throws a `Refusal`. */
-export function readNumber(typed: string): number {
+/** Checks a typed number or expression, such as `1e-3`, `0,5` or `2*sqrt(2)`, and tidies it. Throws a `Refusal`. */
+export function readExpression(typed: string): string {
   const text = typed.trim();
   if (text === "") throw new Refusal("it is empty");
   if (/^[+−-]?[1-9]\d{0,2},\d{3}$/.test(text)) {
     throw new Refusal(`the comma in ${quoted(text)} could mark decimals or thousands`);
   }
+  const expression = text.replace(/^([+−-]?\d*),(\d+)(?=$|e)/i, "$1.$2").replaceAll("−", "-");
   try {
-    return new Evaluator().evaluate(text.replace(/^([+−-]?\d*),(\d+)(?=$|e)/i, "$1.$2")).value.hi + 0;
+    new Evaluator().evaluate(expression);
+    return expression;
   } catch (cause) {
     if (cause instanceof ExpressionError) throw new Refusal(cause.message, { cause });
     throw cause;
   }
 }
+
+export const readNumber = (typed: string): number =>
+  new Evaluator().evaluate(readExpression(typed)).value.hi + 0;

@@ -1,6 +1,8 @@
 export interface Run {
   readonly text: string;
   readonly isMath: boolean;
+  /** A letter with a hat, which the fonts have no glyph for. */
+  readonly hasHat?: boolean;
   readonly script?: "sub" | "sup";
 }
 
@@ -11,9 +13,11 @@ export interface Run {
 export function runsOf(text: string): Run[] {
   return text.split("$").flatMap((part, n) =>
     part
-      .split(/([_^]\{[^}]*\})/)
+      .normalize("NFD")
+      .split(/([_^]\{[^}]*\}|.\u0302)/)
       .map((piece, k): Run => {
         const isMath = n % 2 === 1;
+        if (piece.endsWith("\u0302")) return { text: piece[0], isMath, hasHat: true };
         return k % 2 === 0
           ? { text: piece, isMath }
           : { text: piece.slice(2, -1), isMath, script: piece[0] === "^" ? "sup" : "sub" };

@@ -1,9 +1,11 @@
-import type { ComponentType } from "react";
+import { type ComponentType, lazy } from "react";
 import type { Settings } from "../state/params.ts";
 import { DarView } from "./dar/DarView.tsx";
 import { darSettings } from "./dar/settings.ts";
 import { RegionView } from "./region/RegionView.tsx";
 import { regionSettings } from "./region/settings.ts";
+import { ratioSettings } from "./ratio/settings.ts";
+import { schemeSettings } from "./scheme/settings.ts";
 import { stepSettings } from "./step/settings.ts";
 import { StepView } from "./step/StepView.tsx";
 
@@ -19,4 +21,16 @@ export const VIEWS: readonly View[] = [
   { ...stepSettings, section: "Explore", title: "Step limit", Component: StepView },
   { ...regionSettings, section: "Explore", title: "Region", Component: RegionView },
   { ...darSettings, section: "Explore", title: "Advection", Component: DarView },
+  {
+    ...schemeSettings,
+    section: "Scheme",
+    title: "Data sheet",
+    Component: lazy(() => import("./scheme/SchemeView.tsx")),
+  },
+  {
+    ...ratioSettings,
+    section: "Scheme",
+    title: "Step ratio",
+    Component: lazy(() => import("./ratio/RatioView.tsx")),
+  },
 ];

@@ -1,11 +1,10 @@
 import type { Task } from "../../src/geometry/task.ts";
-import type { jobs } from "./jobs.ts";
 
-type Jobs = typeof jobs;
-export type JobName = keyof Jobs;
-export type JobInput<Name extends JobName> = Parameters<Jobs[Name]>[0];
-export type JobOutput<Name extends JobName> =
-  ReturnType<Jobs[Name]> extends Task<infer Result, unknown> ? Result : ReturnType<Jobs[Name]>;
+/** By name, functions from plain data to plain data. One that can take long is a task. */
+export type Jobs = Readonly<Record<string, (input: never) => unknown>>;
+export type JobInput<Job extends Jobs[string]> = Parameters<Job>[0];
+export type JobOutput<Job extends Jobs[string]> =
+  ReturnType<Job> extends Task<infer Result, unknown> ? Result : ReturnType<Job>;
 
 export type Order =
   | { type: "run"; id: number; name: string; input: unknown }

@@ -1,5 +1,5 @@
 import type { Task } from "../../src/geometry/task.ts";
-import type { Order, Report } from "./protocol.ts";
+import type { Jobs, Order, Report } from "./protocol.ts";
 
 /** A job gives way to other jobs and to new orders after this many milliseconds. */
 const SLICE = 10;
@@ -7,8 +7,6 @@ const SLICE = 10;
 const GRACE = 60;
 /** A job that is done within this time shows no draft, which would only flicker. */
 const PATIENCE = 30;
-
-type Job = (input: never) => unknown;
 
 interface Run {
   readonly id: number;
@@ -29,11 +27,11 @@ export interface Host {
 /** Shares one worker's time among its jobs. The one that has had least goes next, so short jobs never wait long. */
 export class Scheduler {
   private readonly runs = new Map<number, Run>();
-  private readonly jobs: Readonly<Record<string, Job>>;
+  private readonly jobs: Jobs;
   private readonly host: Host;
   private isAwake = false;
 
-  constructor(jobs: Readonly<Record<string, Job>>, host: Host) {
+  constructor(jobs: Jobs, host: Host) {
     this.jobs = jobs;
     this.host = host;
   }
@@ -92,7 +90,7 @@ export class Scheduler {
 }
 
 /** A job is a task, or a plain function if it is always quick. */
-function* asTask(job: Job, input: unknown): Task<unknown> {
+function* asTask(job: Jobs[string], input: unknown): Task<unknown> {
   const result = job(input as never);
   return isTask(result) ? yield* result : result;
 }

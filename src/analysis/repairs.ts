@@ -5,6 +5,7 @@ import { Measured } from "../algebra/measured.ts";
 import {
   type Cell,
   cellsOf,
+  isFree,
   mapCoefficients,
   type MeasuredScheme,
   withEntry,
@@ -24,12 +25,6 @@ export interface Repair {
 
 export const repaired = <T>(scheme: Coefficients<T>, cells: readonly Cell[], value: T): Coefficients<T> =>
   cells.reduce((result, cell) => withEntry(result, cell, value), scheme);
-
-/** Whether a cell may hold a number other than 0, and is part of the scheme proper. */
-export function isFree({ part, row, column }: Cell): boolean {
-  if (typeof row === "number") return column < row || (column === row && part === "implicit");
-  return row === "b" || (row === undefined && part !== "ratios");
-}
 
 /** The values for each of `entries` that could raise the order. They have only been screened, in doubles. */
 export function* orderRepairs(

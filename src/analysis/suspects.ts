@@ -1,11 +1,18 @@
 import { closedForm, decimalForm, radicandsIn } from "../algebra/closedForm.ts";
-import { type Cell, cellsOf, entriesOf, entryAt, type MeasuredScheme } from "../schemes/coefficients.ts";
+import {
+  type Cell,
+  cellsOf,
+  entriesOf,
+  entryAt,
+  isFree,
+  type MeasuredScheme,
+} from "../schemes/coefficients.ts";
 import type { Coefficient, Coefficients } from "../schemes/types.ts";
 import { agree } from "./arithmetic.ts";
 import { halfOrders, isEchoed, mendedFraction, neatness, unlikeness, untidiness } from "./likelihood.ts";
 import { checkOrder, embeddedOf } from "./order.ts";
 import { measureAsPrinted } from "./precision.ts";
-import { fitted, isFree, orderRepairs, type Repair, repaired, rowSumRepairs } from "./repairs.ts";
+import { fitted, orderRepairs, type Repair, repaired, rowSumRepairs } from "./repairs.ts";
 import { rowSums } from "./structure.ts";
 import { HALVES } from "./trees.ts";
 

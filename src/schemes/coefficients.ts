@@ -19,6 +19,12 @@ export function placeOf({ part, row, column }: Cell): string {
   return `${part}${row === undefined ? "" : `.${row}`}, entry ${column}`;
 }
 
+/** Whether a cell may hold a number other than 0, and is part of the scheme proper. */
+export function isFree({ part, row, column }: Cell): boolean {
+  if (typeof row === "number") return column < row || (column === row && part === "implicit");
+  return row === "b" || (row === undefined && part !== "ratios");
+}
+
 /** Applies `convert` to every coefficient. */
 export function mapCoefficients<From, To>(
   scheme: Coefficients<From>,

@@ -5,7 +5,7 @@ import { useViewport } from "../../plot/useViewport.ts";
 import { ProbePanel } from "../../probe/ProbePanel.tsx";
 import { useSelection, useSettings } from "../../state/store.ts";
 import { Checkbox, Segmented, Select } from "../../ui/choices.tsx";
-import { useJobs } from "../../workers/useJobs.ts";
+import { useJobs } from "../../workers/plots.ts";
 import { darPlot, darSettings } from "./settings.ts";
 
 const EQUATIONS = {

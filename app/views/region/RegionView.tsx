@@ -15,7 +15,7 @@ import type { Series } from "../../state/selection.ts";
 import { useSelection, useSettings } from "../../state/store.ts";
 import { Select } from "../../ui/choices.tsx";
 import { useDensity, useIsDark } from "../../ui/useMedia.ts";
-import { useJobs } from "../../workers/useJobs.ts";
+import { useJobs } from "../../workers/plots.ts";
 import { regionCaption } from "./captions.ts";
 import { regionPlot, regionSettings } from "./settings.ts";
 

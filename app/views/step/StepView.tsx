@@ -5,7 +5,7 @@ import { useViewport } from "../../plot/useViewport.ts";
 import { ProbePanel } from "../../probe/ProbePanel.tsx";
 import { useSelection, useSettings } from "../../state/store.ts";
 import { Checkbox } from "../../ui/choices.tsx";
-import { useJobs } from "../../workers/useJobs.ts";
+import { useJobs } from "../../workers/plots.ts";
 import { STEP_PLOT, stepSettings } from "./settings.ts";
 
 const CAPTION =

@@ -90,8 +90,8 @@ function familyOf(order: number, isVariable: boolean): Family {
   }));
   const onRatios = [
     " With one step, the step ratio has no effect.",
-    " ω is the newest step over the one before.",
-    " Each ω is a step over the one before, the newest first. For unequal steps, θ and c are scaled by our reconstruction.",
+    " ω is the newest step over the one before. The stability plots hold the coefficients fixed.",
+    " Each ω is a step over the one before, the newest first. The stability plots hold the coefficients fixed. For unequal steps, θ and c are scaled by our reconstruction.",
   ];
   return {
     id: `family-${isVariable ? "vsimex" : "multistep"}${order}`,

@@ -18,8 +18,8 @@ interface Advecting extends Omit<CourantProblem, "growth"> {
 // A scheme that never uses either term costs nothing, and is left unscaled.
 const costOf = ({ scheme, perCost }: Input<Advecting>) => (perCost && stepCost(scheme).mean) || 1;
 
-/** All that the workers do. Each job takes plain data and gives plain data, and its types reach `useJobs` from here. */
-export const jobs = {
+/** What the plots ask of the workers. The types reach `useJobs` from here. */
+export const plotJobs = {
   stepCurve: ({ scheme, frame }: Input<{ frame: Frame }>) =>
     traceGraph(stepCurve(amplifierOf(scheme)), frame),
 

@@ -1,0 +1,152 @@
+import { type KeyboardEvent, useMemo, useState } from "react";
+import { placeOf, withEntry } from "../../src/schemes/coefficients.ts";
+import { MAX_NAME_LENGTH, type Recipe } from "../../src/schemes/recipe.ts";
+import { MAX_STAGES, MAX_STEPS } from "../../src/schemes/shape.ts";
+import { Swatch } from "../plot/SeriesMarks.tsx";
+import { CoefficientTable } from "../sheet/CoefficientTable.tsx";
+import { Export } from "../sheet/Export.tsx";
+import "../sheet/sheet.css";
+import { describeCell, marksOf, Suspects } from "../sheet/Suspects.tsx";
+import { editRecipe, openEditor, useDraft } from "../state/editing.ts";
+import { burst } from "../state/gesture.ts";
+import type { Series } from "../state/selection.ts";
+import { Checkbox } from "../ui/choices.tsx";
+import { IconButton } from "../ui/Icon.tsx";
+import { NumberInput } from "../ui/NumberField.tsx";
+import { formatNumber } from "../ui/numbers.ts";
+import { Rich } from "../ui/Rich.tsx";
+import { useSheetJobs } from "../workers/sheets.ts";
+import { Constants } from "./Constants.tsx";
+import "./editor.css";
+import { resized, sizeOf, withEmbedded, withNewConstant } from "./reshape.ts";
+import { Save } from "./Save.tsx";
+import { StartFrom } from "./StartFrom.tsx";
+
+/** The grid of a custom scheme. It lies under whichever view is open, and that follows the typing. */
+export default function Editor({ series, recipe: valid }: { series: Series; recipe: Recipe }) {
+  const { id } = series.scheme;
+  const draft = useDraft(valid);
+  const { recipe, fault } = draft;
+  const sheets = useSheetJobs(
+    "sheet",
+    useMemo(() => [series], [series]),
+    {},
+  );
+  const sheet = sheets.values.get(id);
+  const [storageFault, setStorageFault] = useState<string>();
+  const [size, unit, most] = [
+    sizeOf(recipe),
+    ...(recipe.kind === "rk" ? (["stage", MAX_STAGES] as const) : (["step", MAX_STEPS] as const)),
+  ];
+  const resize = (to: number) => to >= 1 && to <= most && editRecipe(id, (old) => resized(old, to));
+  const undefinedName = /"([^"]+)" is not defined/.exec(fault?.message ?? "")?.[1];
+
+  return (
+    <section className="editor" aria-label="Editor" ref={reveal}>
+      <div className="editor-head">
+        <Swatch series={series} />
+        <input
+          aria-label="Name"
+          maxLength={MAX_NAME_LENGTH}
+          value={recipe.name}
+          onChange={({ target }) =>
+            editRecipe(id, (old) => ({ ...old, name: target.value }), burst("typing"))
+          }
+        />
+        <span className="order" role="status" aria-busy={sheets.isBusy}>
+          {sheet && `Order ${sheet.order}${sheet.zeroStable ? "" : ", not zero-stable"}`}
+        </span>
+        <div className="control stepper">
+          <IconButton icon="minus" label={`Remove the last ${unit}`} onClick={() => resize(size - 1)} />
+          {size} {unit}
+          {size > 1 && "s"}
+          {size === most && ", the limit"}
+          <IconButton icon="plus" label={`Add a ${unit}`} onClick={() => resize(size + 1)} />
+        </div>
+        {recipe.kind === "rk" && (
+          <Checkbox
+            label="Embedded"
+            checked={!!(recipe.explicit.bhat ?? recipe.implicit.bhat)}
+            onChange={(isOn) => editRecipe(id, (old) => withEmbedded(old, isOn))}
+          />
+        )}
+        <div className="actions">
+          <StartFrom id={id} />
+          <Save recipe={valid} onFault={setStorageFault} />
+          <Export series={series} />
+          <IconButton icon="close" label="Close the editor" onClick={() => openEditor(undefined)} />
+        </div>
+      </div>
+      <div className="editor-body">
+        <div onKeyDown={moveByKey}>
+          <CoefficientTable
+            coefficients={recipe}
+            marks={marksOf(fault ? undefined : sheet)}
+            entry={(cell, text) => (
+              <NumberInput
+                aria-label={describeCell(cell)}
+                aria-invalid={fault?.place === placeOf(cell)}
+                placeholder="0"
+                style={{ minWidth: `${Math.min(26, Math.max(7, text.length + 2.5))}ch` }}
+                value={text}
+                onChange={({ target }) =>
+                  editRecipe(id, (old) => withEntry(old, cell, target.value), burst("typing"))
+                }
+              />
+            )}
+            rowSum={(half, row) => {
+              const sum = sheet?.abscissae?.[half][row];
+              return <span className="quiet">{sum && <Rich>{formatNumber(sum.value)}</Rich>}</span>;
+            }}
+          />
+        </div>
+        <Constants id={id} draft={draft} />
+      </div>
+      <div className="editor-foot">
+        {storageFault && (
+          <p className="alert" role="alert">
+            {storageFault}
+          </p>
+        )}
+        {fault ? (
+          <p className="alert" role="alert">
+            <span>{fault.message} The plots show the last valid scheme.</span>
+            {undefinedName && !fault.place?.startsWith("constant") && (
+              <button
+                type="button"
+                className="text-button"
+                onClick={() => editRecipe(id, (old) => withNewConstant(old, undefinedName))}
+              >
+                Define {undefinedName}
+              </button>
+            )}
+          </p>
+        ) : sheet && (sheet.suspects.length > 0 || sheet.misstated.length > 0) ? (
+          <Suspects series={series} sheet={sheet} isStale={sheets.isBusy} />
+        ) : (
+          <p className="quiet">
+            Entries take expressions, such as 1-1/sqrt(2), and named constants. A constant's slider appears
+            under Schemes.
+          </p>
+        )}
+      </div>
+    </section>
+  );
+}
+
+/** On a phone the editor opens out of sight. */
+const reveal = (element: HTMLElement | null) => element?.scrollIntoView({ block: "nearest" });
+
+/** Up, down and Enter move within a column, as in a spreadsheet. */
+function moveByKey(event: KeyboardEvent): void {
+  const direction = { ArrowUp: -1, ArrowDown: 1, Enter: 1 }[event.key];
+  const cell = (event.target as Element).closest("td");
+  if (!direction || !cell) return;
+  const column = [...(cell.closest("table")?.rows ?? [])].flatMap(
+    (row) => row.cells[cell.cellIndex]?.querySelector("input") ?? [],
+  );
+  const next = column[column.indexOf(event.target as HTMLInputElement) + direction];
+  next?.focus();
+  next?.select();
+  event.preventDefault();
+}

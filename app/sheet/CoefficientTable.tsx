@@ -1,0 +1,123 @@
+import type { ReactNode } from "react";
+import { type Cell, entryAt, isFree, placeOf } from "../../src/schemes/coefficients.ts";
+import type {
+  Coefficients,
+  Half,
+  MultistepCoefficients,
+  RungeKuttaCoefficients,
+} from "../../src/schemes/types.ts";
+import { Rich } from "../ui/Rich.tsx";
+
+interface Props<C = Coefficients> {
+  coefficients: C;
+  /** The content of a cell. */
+  entry(cell: Cell, text: string): ReactNode;
+  /** What stands for an abscissa that the scheme does not state. Rows count from 0. */
+  rowSum(half: Half, row: number): ReactNode;
+  /** Class names by `placeOf` a cell. */
+  marks: ReadonlyMap<string, string>;
+}
+
+/** Butcher tableaux side by side, or the three rows of a multistep scheme. The sheet and the editor fill the cells. */
+export function CoefficientTable({ coefficients, ...props }: Props) {
+  return (
+    <div className="tableaux">
+      {coefficients.kind === "lmm" ? (
+        <Levels coefficients={coefficients} {...props} />
+      ) : (
+        (["explicit", "implicit"] as const).map((half) => (
+          <Butcher key={half} half={half} coefficients={coefficients} {...props} />
+        ))
+      )}
+    </div>
+  );
+}
+
+function Entry({ cell, coefficients, entry, marks }: Props & { cell: Cell }) {
+  return <td className={marks.get(placeOf(cell))}>{entry(cell, entryAt(coefficients, cell))}</td>;
+}
+
+function Butcher({ half: part, ...props }: Props<RungeKuttaCoefficients> & { half: Half }) {
+  const { b, bhat, c } = props.coefficients[part];
+  const numbers = b.map((_, n) => n + 1);
+  const entries = (row: number | "b" | "bhat") =>
+    numbers.map((column) =>
+      typeof row !== "number" || isFree({ part, row, column }) ? (
+        <Entry key={column} cell={{ part, row, column }} {...props} />
+      ) : (
+        <td key={column} />
+      ),
+    );
+  return (
+    <table className="butcher">
+      <caption>
+        <Rich>{part === "explicit" ? "Explicit: $ĉ$, $Â$ and $b̂$" : "Implicit: $c$, $A$ and $b$"}</Rich>
+      </caption>
+      <tbody>
+        {numbers.map((row) => (
+          <tr key={row}>
+            {c ? (
+              <Entry cell={{ part, row: "c", column: row }} {...props} />
+            ) : (
+              <td>{props.rowSum(part, row - 1)}</td>
+            )}
+            {entries(row)}
+          </tr>
+        ))}
+      </tbody>
+      <tfoot>
+        <tr>
+          <td />
+          {entries("b")}
+        </tr>
+        {bhat && (
+          <tr>
+            <td className="quiet">embedded</td>
+            {entries("bhat")}
+          </tr>
+        )}
+      </tfoot>
+    </table>
+  );
+}
+
+const ROWS = [
+  ["a", "$a_{j}$, of $u_{n−j}$", 1],
+  ["explicit", "$b̂_{j}$, of the explicit $kf_{n−j}$", 1],
+  ["implicit", "$b_{j}$, of the implicit $kg_{n−j}$", 0],
+  ["ratios", "$ω_{j}$, the step ratios", 1],
+] as const;
+
+function Levels(props: Props<MultistepCoefficients>) {
+  const levels = props.coefficients.implicit.map((_, j) => j);
+  return (
+    <table className="levels">
+      <thead>
+        <tr>
+          <td />
+          {levels.map((j) => (
+            <th key={j} scope="col">
+              <Rich>{`$j = ${j}$`}</Rich>
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {ROWS.filter(([part]) => props.coefficients[part]).map(([part, title, first]) => (
+          <tr key={part}>
+            <th scope="row">
+              <Rich>{title}</Rich>
+            </th>
+            {levels.map((j) =>
+              props.coefficients[part]?.[j - first] === undefined ? (
+                <td key={j} />
+              ) : (
+                <Entry key={j} cell={{ part, column: j - first + 1 }} {...props} />
+              ),
+            )}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}

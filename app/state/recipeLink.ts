@@ -1,0 +1,82 @@
+import { quoted, SchemeInputError } from "../../src/schemes/errors.ts";
+import { type Constant, readRecipe, type Recipe } from "../../src/schemes/recipe.ts";
+import { MAX_STAGES } from "../../src/schemes/shape.ts";
+import type { Half } from "../../src/schemes/types.ts";
+import { pair, Refusal } from "./params.ts";
+
+// A recipe in a link is plain text, so that it can be read and mended there. No valid expression holds , ; : or @.
+
+export type Field = readonly [key: string, text: string];
+
+const HALVES = [
+  ["explicit", "e"],
+  ["implicit", "i"],
+] as const;
+
+export function writeRecipeFields(recipe: Recipe): Field[] {
+  const list = (key: string, entries?: readonly string[]): Field[] =>
+    entries ? [[key, entries.join(",")]] : [];
+  const constants = recipe.constants.map(
+    ({ name, value, range }) => `${name}:${value}${range ? `@${pair.write(range)}` : ""}`,
+  );
+  const coefficients =
+    recipe.kind === "lmm"
+      ? [
+          list("a", recipe.a),
+          list("f", recipe.explicit),
+          list("g", recipe.implicit),
+          list("ratios", recipe.ratios),
+        ]
+      : HALVES.flatMap(([half, letter]): Field[][] => {
+          const { A, b, bhat, c } = recipe[half];
+          const rows = A.map((row) =>
+            row.slice(0, row.findLastIndex((entry) => entry !== "0") + 1).join(","),
+          );
+          return [
+            [[`a${letter}`, rows.join(";")]],
+            list(`b${letter}`, b),
+            list(`d${letter}`, bhat),
+            list(`c${letter}`, c),
+          ];
+        });
+  return [
+    ["name", recipe.name],
+    ...(constants.length > 0 ? [["let", constants.join(";")] as const] : []),
+    ...coefficients.flat(),
+  ];
+}
+
+/** Throws `SchemeInputError`. */
+export function readRecipeFields(take: (key: string) => string | undefined): Recipe {
+  const list = (key: string) => take(key)?.split(",");
+  const tableau = (letter: string) => {
+    const rows = take(`a${letter}`)?.split(";");
+    const size = Math.min(rows?.length ?? 0, MAX_STAGES);
+    const padded = (entries: string[]) => [
+      ...entries,
+      ...Array<string>(Math.max(0, size - entries.length)).fill("0"),
+    ];
+    return {
+      A: rows?.map((row) => padded(row === "" ? [] : row.split(","))),
+      b: list(`b${letter}`),
+      bhat: list(`d${letter}`),
+      c: list(`c${letter}`),
+    };
+  };
+  const [name, constants, a] = [take("name"), take("let"), list("a")];
+  const coefficients: Record<string, unknown> & Record<Half, unknown> = a
+    ? { a, explicit: list("f"), implicit: list("g"), ratios: list("ratios") }
+    : { explicit: tableau("e"), implicit: tableau("i") };
+  return readRecipe({ name, ...coefficients, constants: constants?.split(";").map(readConstant) });
+}
+
+function readConstant(text: string): Constant {
+  const [, name, value, range] = /^([^:]*):([^@]*)(?:@(.*))?$/s.exec(text) ?? [];
+  try {
+    if (name === undefined) throw new Refusal("it must be name:value");
+    return { name, value, ...(range !== undefined && { range: pair.read(range) }) };
+  } catch (cause) {
+    if (!(cause instanceof Refusal)) throw cause;
+    throw new SchemeInputError(`The constant ${quoted(text)} cannot be read: ${cause.message}.`, { cause });
+  }
+}

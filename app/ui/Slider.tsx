@@ -1,0 +1,80 @@
+import { useRef, useState } from "react";
+import type { Range } from "../../src/geometry/frame.ts";
+import { burst, type Gesture } from "../state/gesture.ts";
+import { Refusal } from "../state/params.ts";
+import { ExpressionField } from "./NumberField.tsx";
+
+export interface Mark {
+  readonly name: string;
+  readonly value: number;
+  /** The exact value, which the slider takes when it comes near. */
+  readonly text: string;
+}
+
+interface Props {
+  /** Plain text, so it may be the user's. */
+  symbol: string;
+  /** Whose parameter it is, for screen readers. */
+  owner: string;
+  range: Range;
+  value: number;
+  /** The value as it is written, which may be an expression. */
+  text: string;
+  marks?: readonly Mark[];
+  /** May throw a `Refusal`. */
+  onChange(text: string, gesture?: Gesture): void;
+}
+
+/** A slider, with a box for an exact value, which may lie beyond its ends. */
+export function Slider({ symbol, owner, range: [from, to], value, text, marks = [], onChange }: Props) {
+  const drag = useRef<Gesture>(undefined);
+  // The handle must be able to pass a value that is refused, such as a pole of the formulas.
+  const [refused, setRefused] = useState<{ at: number; over: string; reason: string }>();
+  const fault = refused?.over === text ? refused : undefined;
+  const step = 10 ** Math.floor(Math.log10((to - from) / 100));
+
+  const slide = (at: number) => {
+    const near = drag.current && marks.find((mark) => Math.abs(mark.value - at) < 0.012 * (to - from));
+    try {
+      onChange(near?.text ?? String(Number(at.toPrecision(12))), drag.current ?? burst("slider"));
+      setRefused(undefined);
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      setRefused({ at, over: text, reason: error.message });
+    }
+  };
+
+  return (
+    <div className="slider">
+      <span className="symbol">{symbol}</span>
+      <div className="track">
+        {marks
+          .filter((mark) => mark.value >= from && mark.value <= to)
+          .map((mark) => (
+            <i
+              key={mark.name}
+              title={mark.name}
+              style={{ left: `calc(7px + (100% - 14px) * ${(mark.value - from) / (to - from)})` }}
+            />
+          ))}
+        <input
+          type="range"
+          aria-label={`${symbol} of ${owner}`}
+          min={from}
+          max={to}
+          step={step}
+          value={fault?.at ?? value}
+          onPointerDown={() => (drag.current = Symbol("slider"))}
+          onKeyDown={() => (drag.current = undefined)}
+          onChange={({ target }) => slide(target.valueAsNumber)}
+        />
+      </div>
+      <ExpressionField name={symbol} label={`Exact ${symbol} of ${owner}`} text={text} onChange={onChange} />
+      {fault && (
+        <p className="fault" role="alert">
+          There is no scheme at {symbol} = {fault.at}: {fault.reason}.
+        </p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,158 @@
+import { useMemo } from "react";
+import type { Graph } from "../../../src/geometry/graph.ts";
+import { families } from "../../../src/schemes/families/index.ts";
+import { Curves } from "../../plot/Curves.tsx";
+import { Figure } from "../../plot/Figure.tsx";
+import type { Absence } from "../../plot/Labels.tsx";
+import { Plot } from "../../plot/Plot.tsx";
+import { coordinateFault } from "../../plot/plotSettings.ts";
+import { highlighting, Swatch } from "../../plot/SeriesMarks.tsx";
+import { type PlacedViewport, useViewport } from "../../plot/useViewport.ts";
+import { Entry } from "../../probe/ProbePanel.tsx";
+import { Refusal } from "../../state/params.ts";
+import { familyChoice, type Series, withChoices } from "../../state/selection.ts";
+import { changeSelection, useSelection, useSettings } from "../../state/store.ts";
+import { NumberField } from "../../ui/NumberField.tsx";
+import { formatNumber } from "../../ui/numbers.ts";
+import { Panel } from "../../ui/Panel.tsx";
+import { useSheetJobs } from "../../workers/sheets.ts";
+import { RATIO_PLOT, ratioSettings } from "./settings.ts";
+
+const CAPTION =
+  "When each step is $ω$ times the one before, a variable-step scheme has roots $ζ$ besides the principal one, 1. It is zero-stable while they stay below 1, in the shaded band. These are limits for a constant ratio: an arbitrary sequence of ratios needs a tighter one.";
+
+const VARIABLE = families.filter(({ isVariableStep }) => isVariableStep);
+
+/** The variable-step family that a scheme belongs to, with its place in it. */
+function steppingOf({ scheme, member }: Series) {
+  const family = VARIABLE.find(({ order, members }) =>
+    member
+      ? scheme.kind === "lmm" && order === member.family.order
+      : members.some(({ id }) => id === scheme.id),
+  );
+  const named = family?.members.find(({ id }) => id === scheme.id);
+  const entries = family?.parameters.flatMap(({ key, isStepRatio }, n) =>
+    isStepRatio ? [] : [[key, member?.values[key] ?? named?.values[n]] as const],
+  );
+  return family && { family: family.id, values: Object.fromEntries(entries ?? []) };
+}
+
+const addVariableBdf = () =>
+  changeSelection((all) =>
+    withChoices(
+      all,
+      VARIABLE.slice(1).map((family) => familyChoice(family.id, family)),
+    ),
+  );
+
+const absenceOf = ({ extent: [least, most] }: Graph): Absence | undefined =>
+  least > most ? undefined : { corner: "top", text: "out of sight" };
+
+export default function RatioView() {
+  const all = useSelection();
+  const selection = useMemo(
+    () => all.map((series) => ({ ...series, own: steppingOf(series) })).filter(({ own }) => own),
+    [all],
+  );
+  const [values, update] = useSettings(ratioSettings);
+  const free = useViewport(RATIO_PLOT, values, update);
+  const [ratio] = free.probe;
+  // The probe only has a place along the line |ζ| = 1.
+  const viewport = { ...free, probe: useMemo(() => [ratio, 1] as const, [ratio]) };
+  const curves = useSheetJobs("ratioCurve", selection, viewport.layout && { frame: viewport.layout.frame });
+  const readings = useSheetJobs("readStepRatio", selection, { ratio });
+  const others = all.filter((series) => !steppingOf(series)).length;
+
+  return (
+    <>
+      <Figure
+        viewport={viewport}
+        jobs={[curves, readings]}
+        caption={CAPTION}
+        controls={
+          <button type="button" className="button" onClick={addVariableBdf}>
+            Add VSSBDF2 to VSSBDF4
+          </button>
+        }
+      >
+        {(placed) => (
+          <Plot viewport={placed}>
+            <StableBand viewport={placed} />
+            <Curves
+              viewport={placed}
+              selection={selection}
+              shapes={curves.values}
+              absenceOf={absenceOf}
+              isUnshaded
+            />
+          </Plot>
+        )}
+      </Figure>
+      <Panel title="At the probe" className="inspector">
+        <div className="coordinates">
+          <NumberField
+            label="$ω$"
+            value={ratio}
+            onChange={(value) => {
+              const fault = coordinateFault(RATIO_PLOT.x, value);
+              if (fault) throw new Refusal(fault);
+              update({ probe: [value, 1] });
+            }}
+          />
+        </div>
+        <div className="readings" tabIndex={0} role="group" aria-label="Readings">
+          <ul>
+            {selection.map((series) => {
+              const reading = readings.values.get(series.scheme.id);
+              const isStable = reading && reading.modulus <= 1 + 1e-14;
+              return (
+                <li key={series.scheme.id} className="reading short" {...highlighting(series)}>
+                  <div className="reading-head">
+                    <Swatch series={series} />
+                    <h3>{series.scheme.name}</h3>
+                    {reading && (
+                      <span className={isStable ? "verdict stable" : "verdict unstable"}>
+                        {isStable ? "zero-stable" : "grows"}
+                      </span>
+                    )}
+                  </div>
+                  {reading && (
+                    <dl>
+                      <Entry term="$|ζ|$" value={formatNumber(reading.modulus)} />
+                      <Entry
+                        term="limit $ω$"
+                        value={
+                          reading.limit === Infinity
+                            ? "above 100"
+                            : reading.limit === 0
+                              ? "none"
+                              : formatNumber(reading.limit, 8)
+                        }
+                      />
+                    </dl>
+                  )}
+                </li>
+              );
+            })}
+          </ul>
+          <p className="quiet">
+            The limit is the constant ratio up to which the scheme stays zero-stable, from equal steps on.
+            Each scheme is drawn in the variable-step form of Wang and Ruuth (2008).
+            {others > 0 &&
+              ` ${others} of the selected schemes ${others > 1 ? "have" : "has"} no such form here. Runge-Kutta schemes allow any ratio.`}
+          </p>
+        </div>
+      </Panel>
+    </>
+  );
+}
+
+function StableBand({ viewport }: { viewport: PlacedViewport }) {
+  const { y, width } = viewport.layout.projection;
+  return (
+    <g className="stable-band">
+      <rect y={y(1)} width={width} height={y(0) - y(1)} />
+      <path d={`M0,${y(1)}H${width}`} />
+    </g>
+  );
+}

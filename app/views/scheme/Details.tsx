@@ -1,0 +1,135 @@
+import type { ReactNode } from "react";
+import type { Boscarino } from "../../../src/analysis/boscarino.ts";
+import type { Value } from "../../../src/analysis/precision.ts";
+import {
+  type Notation,
+  texOfCharacteristic,
+  texOfStabilityFunction,
+  texOfTerm,
+} from "../../sheet/formulas.ts";
+import { Tex } from "../../sheet/Tex.tsx";
+import { Rich } from "../../ui/Rich.tsx";
+import type { Sheet } from "../../workers/sheetJobs.ts";
+
+function Section({ title, text, children }: { title: string; text: string; children?: ReactNode }) {
+  return (
+    <section>
+      <h3>{title}</h3>
+      <p className="lead">
+        <Rich>{text}</Rich>
+      </p>
+      {children}
+    </section>
+  );
+}
+
+const Formulas = ({ lines }: { lines: readonly string[] }) =>
+  lines.map((line, n) => (
+    <p key={n} className="formula">
+      <Tex isLarge>{line}</Tex>
+    </p>
+  ));
+
+interface Row {
+  readonly name?: string;
+  readonly formula: string;
+  readonly residual: Value;
+}
+
+function Conditions({ rows, notation }: { rows: readonly Row[]; notation: Notation }) {
+  return (
+    <ul className="conditions">
+      {rows.map(({ name, formula, residual }) => (
+        <li key={formula}>
+          <span className="quiet">{name}</span>
+          <Tex>{formula}</Tex>
+          {residual.value === 0 ? (
+            <span className="holds">holds</span>
+          ) : (
+            <span>
+              <span className="quiet">off by </span>
+              <Tex>{(residual.value > 0 ? "+" : "") + texOfTerm(residual, notation, 3)}</Tex>
+            </span>
+          )}
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+function describeReduction({ index1, index2 }: Boscarino, order: number): string {
+  const [first, ...second] = index1.map(({ residual }) => residual.value === 0);
+  const kept = first ? (second.every(Boolean) ? 3 : 2) : 1;
+  const verdict =
+    kept >= order
+      ? `These conditions do not hold $z$ below the pair's order, ${order}.`
+      : kept === 3
+        ? "All three hold, so $z$ can keep order 3. Higher orders need further conditions."
+        : `So as $ε → 0$, expect the order of $z$ to fall from ${order} to ${kept}.`;
+  const isWhole = index2.every(({ residual }) => residual.value === 0);
+  const between =
+    order >= 3 && kept === 3 && !isWhole
+      ? " Since some of index 2 fail, it can still dip where $ε$ is near the step."
+      : "";
+  return `The local error of $z$ is of order ${kept}${kept === 3 ? " or more" : ""}. ${verdict}${between}`;
+}
+
+/** The formulas of one scheme. */
+export function Details({ sheet, name, notation }: { sheet: Sheet; name: string; notation: Notation }) {
+  const { stabilityFunction, characteristic, boscarino, failing, failingCount, order } = sheet;
+  const more =
+    failingCount > failing.length ? ` These are ${failing.length} of the ${failingCount} that fail.` : "";
+  const symbols = characteristic
+    ? "Level $j$ lies at $t_{j}$, which is $−j$ for equal steps. A hat marks the explicit half."
+    : "A hat marks the explicit half, and each sum runs over all its indices.";
+  return (
+    <>
+      {stabilityFunction && (
+        <Section
+          title={`Stability function of ${name}`}
+          text="One step multiplies $u$ by $R = P/Q$, where $λ$ is the explicit eigenvalue and $μ$ the implicit one, both times the step."
+        >
+          <Formulas lines={texOfStabilityFunction(stabilityFunction, notation)} />
+        </Section>
+      )}
+      {characteristic && (
+        <Section
+          title={`Characteristic polynomial of ${name}`}
+          text="The factors are the roots $ζ$ of $ρ − λσ̂ − μσ$, where $λ$ is the explicit eigenvalue and $μ$ the implicit one, both times the step."
+        >
+          <Formulas lines={texOfCharacteristic(characteristic, notation)} />
+        </Section>
+      )}
+      {failingCount === 0 ? (
+        <Section
+          title="Order conditions"
+          text={`All hold up to order ${order}, the highest that is checked.`}
+        />
+      ) : (
+        <Section
+          title={`Why the order is not ${order + 1}`}
+          text={`Each condition is off by its left side minus its right. ${symbols}${more}`}
+        >
+          <Conditions
+            rows={failing.map((row) => ({
+              ...row,
+              name: row.half ?? (characteristic ? "both" : "coupling"),
+            }))}
+            notation={notation}
+          />
+        </Section>
+      )}
+      {boscarino && (
+        <Section
+          title="Order reduction"
+          text={`In $y^{′} = f(y, z)$, $εz^{′} = g(y, z)$ with a small $ε$, the stiff variable $z$ needs more conditions (Boscarino 2009, §3 and Table 1). Here $w$ is the inverse of $A$${boscarino.type === "A" ? "" : " without its first row and column"}. ${describeReduction(boscarino, order)}`}
+        >
+          <h4>Index 1</h4>
+          <Conditions rows={boscarino.index1} notation={notation} />
+          <h4>Index 2</h4>
+          <Conditions rows={boscarino.index2} notation={notation} />
+        </Section>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,40 @@
+import type { Provenance } from "../../../src/index.ts";
+import { describeCell } from "../../sheet/Suspects.tsx";
+import type { Series } from "../../state/selection.ts";
+import { formatNumber } from "../../ui/numbers.ts";
+import { Rich } from "../../ui/Rich.tsx";
+import type { Sheet } from "../../workers/sheetJobs.ts";
+
+const PROVENANCES: Record<Provenance, string> = {
+  published: "The coefficients were read in a source or a public library.",
+  derived: "The coefficients were solved from their defining conditions, then compared with public numbers.",
+  unconfirmed: "The order conditions hold exactly, but no public copy confirms the attribution.",
+};
+
+function describeMatch({ match }: Sheet): string {
+  if (!match) return "It is not in the catalogue.";
+  if (match.differences.length === 0) return `It is ${match.name} of the catalogue.`;
+  const entries = match.differences.map(({ cell, expected }) => `${describeCell(cell)} is ${expected}`);
+  return `It is nearly ${match.name} of the catalogue, whose ${entries.join("; ")}.`;
+}
+
+/** Where a scheme comes from, and how far its digits can be trusted. */
+export function Origin({ series: { scheme, recipe, member }, sheet }: { series: Series; sheet?: Sheet }) {
+  const { citation, provenance, checkedAgainst = [], aliases } = scheme;
+  const sentences = [
+    citation && `${citation}.`,
+    aliases.length > 0 && `Also known as ${aliases.join("; ")}.`,
+    provenance && PROVENANCES[provenance],
+    checkedAgainst.length > 0 && `They agree with ${checkedAgainst.join(", ")}.`,
+    member?.family.note,
+    recipe && `Your own scheme. ${sheet ? describeMatch(sheet) : ""}`,
+  ];
+  return (
+    <p className="lead">
+      {sentences.filter(Boolean).join(" ")}
+      {sheet && sheet.precision > 1e-13 && (
+        <Rich>{` Its entries look rounded to about ${formatNumber(Number(sheet.precision.toPrecision(1)))}, so that is how closely the properties are checked.`}</Rich>
+      )}
+    </p>
+  );
+}

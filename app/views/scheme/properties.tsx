@@ -1,0 +1,169 @@
+import type { ReactNode } from "react";
+import type { Value } from "../../../src/analysis/precision.ts";
+import type { AlgebraicCondition } from "../../../src/analysis/boscarino.ts";
+import type { Accuracy } from "../../../src/analysis/order.ts";
+import { type Notation, texOfPolynomial, texOfValue } from "../../sheet/formulas.ts";
+import { Tex } from "../../sheet/Tex.tsx";
+import { formatNumber } from "../../ui/numbers.ts";
+import { Rich } from "../../ui/Rich.tsx";
+import type { Sheet } from "../../workers/sheetJobs.ts";
+
+export interface Property {
+  /** Rich text, like the explanation. */
+  readonly name: string;
+  readonly explanation: string;
+  /** Undefined where it does not apply. */
+  of(sheet: Sheet, notation: Notation): ReactNode;
+}
+
+const number = (x: number | undefined, digits = 6) =>
+  x === undefined ? undefined : <Rich>{formatNumber(x, digits)}</Rich>;
+const yesNo = (holds: boolean | undefined) => (holds === undefined ? undefined : holds ? "yes" : "no");
+const value = (x: Value | undefined, notation: Notation) => x && <Tex>{texOfValue(x, notation)}</Tex>;
+const order = ({ order, failingCount }: Accuracy) =>
+  failingCount === 0 ? `${order} or more` : String(order);
+const met = (conditions: readonly AlgebraicCondition[] | undefined) =>
+  conditions && `${conditions.filter(({ residual }) => residual.value === 0).length} of ${conditions.length}`;
+
+const property = (name: string, explanation: string, of: Property["of"]): Property => ({
+  name,
+  explanation,
+  of,
+});
+
+export const PROPERTIES: readonly (readonly [group: string, properties: readonly Property[]])[] = [
+  [
+    "Accuracy",
+    [
+      property(
+        "Order of the pair",
+        "The error goes like $k^{p}$, with both halves and their coupling.",
+        (s) => <strong>{order(s)}</strong>,
+      ),
+      property("Order of the explicit half", "The same when there is no implicit term.", (s) =>
+        order(s.halves.explicit),
+      ),
+      property("Order of the implicit half", "The same when there is no explicit term.", (s) =>
+        order(s.halves.implicit),
+      ),
+      property(
+        "Embedded order",
+        "That of the second weights, which serve to estimate the error.",
+        (s) => s.embeddedOrder,
+      ),
+      property(
+        "Principal error norm",
+        "The size of the leading error terms. Compare it within one order.",
+        (s) => number(s.errorNorm, 4),
+      ),
+      property(
+        "Stage order, explicit",
+        "The order to which each explicit stage is itself accurate.",
+        (s) => s.stageOrder?.explicit,
+      ),
+      property(
+        "Stage order, implicit",
+        "On very stiff problems, the order can fall towards this.",
+        (s) => s.stageOrder?.implicit,
+      ),
+      property(
+        "Error constant, explicit",
+        "$C_{p+1}/σ(1)$: the factor on the explicit term's leading error.",
+        (s, n) => value(s.errorConstants?.explicit, n),
+      ),
+      property("Error constant, implicit", "The same for the implicit term.", (s, n) =>
+        value(s.errorConstants?.implicit, n),
+      ),
+      property("Zero-stable", "Errors stay bounded as $k → 0$. Without this, nothing converges.", (s) =>
+        yesNo(s.zeroStable),
+      ),
+    ],
+  ],
+  [
+    "The stiff term",
+    [
+      property("A-stable", "The implicit half is stable on the whole left half-plane.", (s) =>
+        yesNo(s.aStable),
+      ),
+      property("L-stable", "It is A-stable, and wipes out infinitely stiff modes.", (s) => yesNo(s.lStable)),
+      property("A($α$) angle", "It is stable within this angle of the negative real axis.", (s) =>
+        s.angle === null ? "none" : `${Number(s.angle.toFixed(2))}°`,
+      ),
+      property("Damping at infinity", "The modulus of its factor as $kα → −∞$. Smaller is better.", (s) =>
+        number(s.dampingAtInfinity),
+      ),
+      property("Real limit, implicit", "Alone, it is stable for $kα$ from 0 down to minus this.", (s) =>
+        number(s.axisLimits.implicit.real),
+      ),
+      property("Imaginary limit, implicit", "Alone, it is stable for a wave with $kβ$ up to this.", (s) =>
+        number(s.axisLimits.implicit.imaginary),
+      ),
+      property(
+        "Stiff limit of the pair",
+        "The factor as $kα → −∞$, with the explicit eigenvalue $λ$.",
+        (s, n) =>
+          s.stiffFactor ? (
+            <Tex>{texOfPolynomial(s.stiffFactor, "\\lambda", n)}</Tex>
+          ) : (
+            s.stabilityFunction && "unbounded"
+          ),
+      ),
+      property(
+        "Largest $kβ$ in that limit",
+        "How fast a wave may be beside infinitely strong damping.",
+        (s) => number(s.stiffStepLimit),
+      ),
+    ],
+  ],
+  [
+    "The explicit term",
+    [
+      property("Real limit, explicit", "Alone, it is stable for decay with $kα$ down to minus this.", (s) =>
+        number(s.axisLimits.explicit.real),
+      ),
+      property("Imaginary limit, explicit", "Alone, it is stable for a wave with $kβ$ up to this.", (s) =>
+        number(s.axisLimits.explicit.imaginary),
+      ),
+      property(
+        "SSP coefficient",
+        "It keeps forward Euler's bounds up to this multiple of Euler's step.",
+        (s) => number(s.sspCoefficient),
+      ),
+    ],
+  ],
+  [
+    "Structure",
+    [
+      property("Stiffly accurate, implicit", "Its weights are the last row of $A$.", (s) =>
+        yesNo(s.stifflyAccurate?.implicit),
+      ),
+      property("Stiffly accurate, explicit", "Its weights are the last row of $Â$.", (s) =>
+        yesNo(s.stifflyAccurate?.explicit),
+      ),
+      property("ARS property (2.2)", "Both halves have the same weights.", (s) => yesNo(s.equalWeights)),
+      property("ARS property (2.3)", "Both are stiffly accurate, so the result is the last stage.", (s) =>
+        yesNo(s.stifflyAccurate && s.stifflyAccurate.explicit && s.stifflyAccurate.implicit),
+      ),
+      property(
+        "Boscarino's type",
+        "A: all stages implicit. CK: all but the first. ARS: $g$ is not evaluated there.",
+        (s) => s.stabilityFunction && (s.boscarino?.type ?? "none"),
+      ),
+      property(
+        "Index-1 conditions met",
+        "With all three, a stiff variable can keep order 3 as the stiffness grows.",
+        (s) => met(s.boscarino?.index1),
+      ),
+      property("Index-2 conditions met", "These guard the order at moderate stiffness too.", (s) =>
+        met(s.boscarino?.index2),
+      ),
+    ],
+  ],
+  [
+    "Work in one step",
+    [
+      property("Explicit evaluations", "Those of $f$ that the result depends on.", (s) => s.cost.evaluations),
+      property("Implicit solves", "The systems in $g$ that must be solved.", (s) => s.cost.solves),
+    ],
+  ],
+];

@@ -1,0 +1,17 @@
+import { buffersIn, type Jobs, type Order } from "./protocol.ts";
+import { Scheduler } from "./scheduler.ts";
+
+/** Makes this worker run these jobs. */
+export function host(jobs: Jobs): void {
+  // A message to itself lets the worker read new orders without the 4 ms that a timer would cost.
+  const { port1, port2 } = new MessageChannel();
+  const scheduler = new Scheduler(jobs, {
+    report: (report) => self.postMessage(report, { transfer: [...buffersIn(report)] }),
+    defer(callback) {
+      port1.onmessage = callback;
+      port2.postMessage(null);
+    },
+    now: () => performance.now(),
+  });
+  self.onmessage = ({ data }: MessageEvent<Order>) => scheduler.receive(data);
+}

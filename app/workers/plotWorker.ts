@@ -1,0 +1,4 @@
+import { host } from "./host.ts";
+import { plotJobs } from "./plotJobs.ts";
+
+host(plotJobs);

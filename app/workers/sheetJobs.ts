@@ -1,0 +1,32 @@
+import { analyse } from "../../src/analysis/analyse.ts";
+import { largestStepRatio, parasiticModulus } from "../../src/analysis/stepRatio.ts";
+import { matchCatalogue } from "../../src/formats/match.ts";
+import { parseScheme } from "../../src/formats/parse.ts";
+import type { Frame } from "../../src/geometry/frame.ts";
+import { traceGraph } from "../../src/geometry/graph.ts";
+import type { FamilyValues, Scheme } from "../../src/index.ts";
+import { getFamily } from "../../src/schemes/families/index.ts";
+
+interface Stepping {
+  family: string;
+  values: FamilyValues;
+}
+
+/** The ratios that a step can have. */
+const RATIOS = [1e-4, 1e4] as const;
+
+export const sheetJobs = {
+  sheet: ({ scheme }: { scheme: Scheme }) => ({ scheme, ...analyse(scheme), match: matchCatalogue(scheme) }),
+
+  parse: (text: string) => parseScheme(text),
+
+  ratioCurve: ({ family, values, frame }: Stepping & { frame: Frame }) =>
+    traceGraph({ at: parasiticModulus(getFamily(family), values), domain: RATIOS, resolution: 8 }, frame),
+
+  readStepRatio: ({ family, values, ratio }: Stepping & { ratio: number }) => ({
+    modulus: parasiticModulus(getFamily(family), values)(ratio),
+    limit: largestStepRatio(getFamily(family), values),
+  }),
+};
+
+export type Sheet = ReturnType<typeof sheetJobs.sheet>;

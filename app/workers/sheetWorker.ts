@@ -1,0 +1,4 @@
+import { host } from "./host.ts";
+import { sheetJobs } from "./sheetJobs.ts";
+
+host(sheetJobs);

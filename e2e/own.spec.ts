@@ -1,0 +1,176 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "./support/test.ts";
+
+const INPUTS = "src/formats/fixtures/inputs";
+const EULER = "schemes=custom1&custom1.name=Mine&custom1.ae=;1&custom1.be=1,0&custom1.ai=;0,1&custom1.bi=0,1";
+
+const paste = (page, text) => page.getByLabel("Paste a scheme").fill(text);
+const cell = (page, name) => page.getByRole("textbox", { name, exact: true });
+
+test("a pasted typo is found, mended with one click, and travels in the link", async ({ app, page }) => {
+  await app.open("view=scheme&schemes=");
+  await page.getByRole("button", { name: "Try an example" }).click();
+  await expect(page.locator(".suspects")).toContainText(
+    "explicit row 3, column 1 is 11/16. With 11/18, the order is 3.",
+  );
+  await expect(page.locator("td.suspect")).toHaveCount(1);
+  await expect(page.getByText("It is nearly ARS(4,4,3)")).toBeVisible();
+  await page.getByRole("button", { name: "Apply" }).click();
+  await expect(page.getByText("It is ARS(4,4,3) of the catalogue.")).toBeVisible();
+  await expect(page.locator(".suspects")).toHaveCount(0);
+
+  await page.getByRole("link", { name: "Explore" }).click();
+  await app.open(new URL(page.url()).hash.slice(1).replace("schemes=", "schemes=ars443,"));
+  expect(await app.curve("custom1").getAttribute("d")).toBe(await app.curve("ars443").getAttribute("d"));
+});
+
+test("bad input is refused by name and stays in the box, and mending it replaces nothing else", async ({
+  app,
+  page,
+}) => {
+  await app.open("view=scheme&schemes=cnab");
+  const text = readFileSync(`${INPUTS}/unknown-name.m`, "utf8");
+  await paste(page, text);
+  await expect(app.alert).toContainText(/line 2.*kappa/i);
+  await expect(page.getByLabel("Paste a scheme")).toHaveValue(text);
+  for (const kappa of ["0.3", "0.4"]) {
+    await paste(page, `kappa = ${kappa};\n${text}`);
+    await expect.poll(() => app.param("custom1.let")).toBe(`kappa:${kappa}`);
+  }
+  await expect(app.alert).toHaveCount(0);
+  expect(await app.param("schemes")).toBe("cnab,custom1");
+});
+
+test("an ambiguous paste offers its other reading", async ({ app, page }) => {
+  await app.open("view=scheme&schemes=");
+  await paste(page, "A = [[0, 0], [1, 0]]\nH = [[0, 0], [0, 1]]");
+  await expect.poll(() => app.param("custom1.be")).toBe("1,0");
+  await page.getByRole("group", { name: "Readings" }).getByRole("button").last().click();
+  expect([await app.param("schemes"), await app.param("custom1.be")]).toEqual(["custom1", "0,1"]);
+});
+
+test("a file in UTF-16 can be dropped on any view, and one past the limit is refused", async ({
+  app,
+  page,
+}) => {
+  await app.open("view=step&schemes=");
+  const bytes = [...Buffer.from(`\ufeff${readFileSync(`${INPUTS}/matrix.jl`, "utf8")}`, "utf16le")];
+  const dataTransfer = await page.evaluateHandle((bytes) => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([Uint8Array.from(bytes)], "scheme.jl"));
+    return transfer;
+  }, bytes);
+  await app.plot.dispatchEvent("drop", { dataTransfer });
+  await expect(page.getByText("It is ARS(2,2,2) of the catalogue.")).toBeVisible();
+
+  await page
+    .locator('input[type="file"]')
+    .setInputFiles({ name: "big.m", mimeType: "text/plain", buffer: Buffer.alloc(2 ** 20 + 1, "1") });
+  await expect(app.alert).toHaveText('"big.m" was not read. It is larger than the limit of 1 MB.');
+  await expect(page.getByLabel("Paste a scheme")).toHaveValue(/γ = 1 - √2/);
+});
+
+test("the plot follows the grid, and what cannot be read is kept", async ({ app, page }) => {
+  await app.open(`view=step&${EULER}&probe=0.5,1`);
+  await page.getByRole("button", { name: "Edit Mine" }).click();
+  await cell(page, "implicit row 2, column 2").fill("1-1/");
+  await expect(app.alert).toContainText("implicit.A, row 2, column 2");
+  await expect(cell(page, "implicit row 2, column 2")).toHaveAttribute("aria-invalid", "true");
+  await page.getByRole("link", { name: "Region" }).click();
+  await page.getByRole("link", { name: "Step limit" }).click();
+  await expect(cell(page, "implicit row 2, column 2")).toHaveValue("1-1/");
+  await expect(app.reading("Mine").locator("dd").first()).toHaveText("0.942809");
+
+  // R = 1 + λ + μ(1 + λ)/(1 − gμ), which is 0.6(1 + i) at g = 1/2.
+  await cell(page, "implicit row 2, column 2").fill("g");
+  await page.getByRole("button", { name: "Define g" }).click();
+  await expect(app.reading("Mine").locator("dd").first()).toHaveText("0.848528");
+  await page.getByLabel("Slider", { exact: true }).check();
+  await page.getByRole("slider", { name: "g of Mine" }).press("End");
+  await expect(cell(page, "Value of constant 1")).toHaveValue("1");
+  await expect(app.reading("Mine").locator("dd").first()).toHaveText("0.942809");
+});
+
+test("the editor starts from any scheme, and changes its size", async ({ app, page }) => {
+  await app.open("schemes=");
+  await page.getByRole("button", { name: "Type it in" }).click();
+  await page.getByLabel("Start from").selectOption("sbdf3");
+  await expect(page.locator(".order")).toHaveText("Order 3");
+  await page.getByRole("button", { name: "Remove the last step" }).click();
+  await expect(page.locator(".order")).toHaveText("Order 0, not zero-stable");
+  await page.goBack();
+  await expect(cell(page, "a at j = 3")).toHaveValue("2/11");
+});
+
+test("an export downloads, and reads back", async ({ app, page }) => {
+  await app.open("view=scheme&schemes=ark324");
+  await page.getByRole("button", { name: "Export" }).click();
+  await page.getByLabel("Format").selectOption("petsc");
+  const [file] = await Promise.all([
+    page.waitForEvent("download"),
+    page.getByRole("button", { name: "Download" }).click(),
+  ]);
+  expect(file.suggestedFilename()).toBe("ARK3_2_4L_2_SA.c");
+  await page.locator('input[type="file"]').setInputFiles(await file.path());
+  await expect(page.getByText("It is ARK3(2)4L[2]SA of the catalogue.")).toBeVisible();
+});
+
+test("a name is only ever text", async ({ app, page }) => {
+  const name = "<i>x</i> $\\alpha^{2}$";
+  await app.open(`view=scheme&${EULER.replace("Mine", encodeURIComponent(name))}`);
+  await expect(page.getByRole("heading", { name, exact: true })).toBeVisible();
+  await expect(page.getByRole("heading", { name: `Stability function of ${name}` })).toBeVisible();
+});
+
+test.describe("saved schemes", () => {
+  test("outlive the page, and a deletion can be undone", async ({ app, page }) => {
+    await app.open(EULER);
+    await page.getByRole("button", { name: "Edit Mine" }).click();
+    await page.getByRole("button", { name: "Save", exact: true }).click();
+    await app.open("schemes=");
+    await page.getByRole("button", { name: "Delete the saved Mine" }).click();
+    await page.getByRole("button", { name: "Undo deleting Mine" }).click();
+    await page.getByRole("button", { name: "Mine", exact: true }).click();
+    expect(new URL(page.url()).hash).toBe(`#view=step&${EULER}`);
+  });
+
+  test("of a newer version are named, and left as they are", async ({ app, page }) => {
+    await page.addInitScript(
+      () =>
+        origin !== "null" &&
+        localStorage.setItem("imex-explorer/scheme/Future", '{"format":"imex-explorer","version":2}'),
+    );
+    await app.open();
+    await page.getByRole("button", { name: "Future", exact: true }).click();
+    await expect(app.alert).toContainText("newer version");
+  });
+
+  for (const [state, error] of [
+    ["full", "QuotaExceededError"],
+    ["blocked", "SecurityError"],
+  ]) {
+    test(`give a message when storage is ${state}, and lose nothing`, async ({ app, page }) => {
+      await page.addInitScript((name) => {
+        const refuse = () => {
+          throw new DOMException("", name);
+        };
+        if (name === "SecurityError") Object.defineProperty(window, "localStorage", { get: refuse });
+        else Storage.prototype.setItem = refuse;
+      }, error);
+      await app.open(EULER);
+      await page.getByRole("button", { name: "Edit Mine" }).click();
+      await page.getByRole("button", { name: "Save", exact: true }).click();
+      await expect(app.alert).toContainText(`storage is ${state}`);
+      await expect(cell(page, "explicit row 2, column 1")).toHaveValue("1");
+      await expect(app.curve("custom1")).toHaveCount(1);
+    });
+  }
+});
+
+test("on a phone, the sheet and the editor do not scroll sideways", async ({ app, page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await app.open("view=scheme&schemes=ark548,sbdf6,ars343");
+  await page.getByRole("button", { name: "Edit a copy", exact: true }).click();
+  await expect(page.locator(".order")).toHaveText("Order 5");
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+});
