@@ -97,7 +97,7 @@ test("the editor starts from any scheme, and changes its size", async ({ app, pa
   await page.getByLabel("Start from").selectOption("sbdf3");
   await expect(page.locator(".order")).toHaveText("Order 3");
   await page.getByRole("button", { name: "Remove the last step" }).click();
-  await expect(page.locator(".order")).toHaveText("Order 0, not zero-stable");
+  await expect(page.locator(".order")).toHaveText("Order 0");
   await page.goBack();
   await expect(cell(page, "a at j = 3")).toHaveValue("2/11");
 });
