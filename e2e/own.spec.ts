@@ -74,7 +74,7 @@ test("the plot follows the grid, and what cannot be read is kept", async ({ app,
   await app.open(`view=step&${EULER}&probe=0.5,1`);
   await page.getByRole("button", { name: "Edit Mine" }).click();
   await cell(page, "implicit row 2, column 2").fill("1-1/");
-  await expect(app.alert).toContainText("implicit.A, row 2, column 2");
+  await expect(app.alert).toContainText("In implicit row 2, column 2: cannot read");
   await expect(cell(page, "implicit row 2, column 2")).toHaveAttribute("aria-invalid", "true");
   await page.getByRole("link", { name: "Region" }).click();
   await page.getByRole("link", { name: "Step limit" }).click();
@@ -91,15 +91,41 @@ test("the plot follows the grid, and what cannot be read is kept", async ({ app,
   await expect(app.reading("Mine").locator("dd").first()).toHaveText("0.942809");
 });
 
+test("a mistake in the grid stops Save but not the sliders, and entries follow a constant's new name", async ({
+  app,
+  page,
+}) => {
+  await app.open("schemes=family-ssp222");
+  await page.getByRole("button", { name: "Edit a copy of" }).click();
+  await cell(page, "explicit weight 1").fill("1/");
+  await page.getByRole("button", { name: "Save", exact: true }).click();
+  await expect(page.getByText("Nothing was saved")).toBeVisible();
+  await page.getByRole("slider", { name: "γ of My" }).press("End");
+  await expect.poll(() => app.param("custom1.let")).toBe("γ:2@0,2");
+  await expect(cell(page, "explicit weight 1")).toHaveValue("1/");
+
+  await cell(page, "explicit weight 1").fill("0,5");
+  await cell(page, "Name of constant 1").fill("gam");
+  await page.keyboard.press("Enter");
+  await expect(cell(page, "implicit row 2, column 1")).toHaveValue("1-2*gam");
+  await expect(page.locator(".order")).toHaveText("Order 2");
+  await cell(page, "Name").press("Escape");
+  await expect(page.getByRole("button", { name: "Edit a copy of" })).toBeFocused();
+});
+
 test("the editor starts from any scheme, and changes its size", async ({ app, page }) => {
   await app.open("schemes=");
   await page.getByRole("button", { name: "Type it in" }).click();
-  await page.getByLabel("Start from").selectOption("sbdf3");
+  await page.getByRole("button", { name: "Start from" }).click();
+  await page.getByLabel("Scheme to start from").selectOption("sbdf3");
+  await page.getByRole("button", { name: "Replace the grid" }).click();
   await expect(page.locator(".order")).toHaveText("Order 3");
   await page.getByRole("button", { name: "Remove the last step" }).click();
   await expect(page.locator(".order")).toHaveText("Order 0");
+  await page.getByRole("button", { name: "Add a step" }).click();
+  await expect(cell(page, "coefficient a at j = 3")).toHaveValue("2/11");
   await page.goBack();
-  await expect(cell(page, "a at j = 3")).toHaveValue("2/11");
+  await expect(page.locator(".order")).toHaveText("Order 0");
 });
 
 test("an export downloads, and reads back", async ({ app, page }) => {

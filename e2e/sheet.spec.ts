@@ -80,7 +80,7 @@ test("a parameter at a pole of the formulas is refused, and the scheme stays", a
 
 test("zero-stability is plotted against the step ratio", async ({ app, page }) => {
   await app.open("view=ratio&schemes=ars343&x=0,3&y=0,2");
-  await page.getByRole("button", { name: "Add VSSBDF2 to VSSBDF4" }).click();
+  await page.getByRole("button", { name: "Add VSSBDF2, 3 and 4" }).click();
   await app.settled();
   await expect(page.locator(".reading dd:last-child").filter({ hasText: /^\d\.\d{7}$/ })).toHaveText([
     "2.4142136",

@@ -1,5 +1,6 @@
+import { useState } from "react";
 import { Evaluator } from "../../src/algebra/evaluate.ts";
-import { ExpressionError } from "../../src/algebra/expression.ts";
+import { ExpressionError, isName } from "../../src/algebra/expression.ts";
 import { type Constant, MAX_CONSTANTS, type Recipe } from "../../src/schemes/recipe.ts";
 import { type Draft, editRecipe } from "../state/editing.ts";
 import { burst, type Gesture } from "../state/gesture.ts";
@@ -7,7 +8,7 @@ import { Refusal } from "../state/params.ts";
 import { Checkbox } from "../ui/choices.tsx";
 import { IconButton } from "../ui/Icon.tsx";
 import { NumberField, NumberInput } from "../ui/NumberField.tsx";
-import { rangeAround, withNewConstant } from "./reshape.ts";
+import { rangeAround, withNewConstant, withRenamed } from "./reshape.ts";
 
 function valueOf({ constants }: Recipe, n: number): number {
   const evaluator = new Evaluator();
@@ -24,6 +25,16 @@ export function Constants({ id, draft: { recipe, fault } }: { id: string; draft:
   const set = (constants: readonly Constant[], gesture?: Gesture) =>
     editRecipe(id, (old) => ({ ...old, constants }), gesture);
   const { constants } = recipe;
+  // The entries follow a new name. One that cannot be used is only shown, with its fault, and they keep the old.
+  const [usedAs, setUsedAs] = useState<Record<number, string>>({});
+  const rename = (n: number, name: string) => {
+    if (name === constants[n].name) return;
+    const old = usedAs[n] ?? constants[n].name;
+    const isUsable = isName(name) && !constants.some((other) => other.name === name);
+    setUsedAs(isUsable ? {} : { [n]: old });
+    const named = { ...recipe, constants: constants.with(n, { ...constants[n], name }) };
+    editRecipe(id, () => (isUsable ? withRenamed(named, old, name) : named));
+  };
   return (
     <div className="constants">
       {constants.map((constant, n) => {
@@ -38,10 +49,12 @@ export function Constants({ id, draft: { recipe, fault } }: { id: string; draft:
         return (
           <div key={n} className="constant">
             <NumberInput
+              key={name}
               aria-label={`Name of constant ${n + 1}`}
               aria-invalid={isInvalid}
-              value={name}
-              onChange={({ target }) => change({ name: target.value.trim() }, burst("typing"))}
+              defaultValue={name}
+              onBlur={({ target }) => rename(n, target.value.trim())}
+              onKeyDown={({ key, currentTarget }) => key === "Enter" && currentTarget.blur()}
             />
             =
             <NumberInput

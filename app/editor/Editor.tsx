@@ -1,5 +1,6 @@
 import { type KeyboardEvent, useMemo, useState } from "react";
-import { placeOf, withEntry } from "../../src/schemes/coefficients.ts";
+import { cellsOf, entryAt, placeOf, withEntry } from "../../src/schemes/coefficients.ts";
+import { numberOf } from "../../src/schemes/families/family.ts";
 import { MAX_NAME_LENGTH, type Recipe } from "../../src/schemes/recipe.ts";
 import { MAX_STAGES, MAX_STEPS } from "../../src/schemes/shape.ts";
 import { Swatch } from "../plot/SeriesMarks.tsx";
@@ -12,6 +13,7 @@ import { burst } from "../state/gesture.ts";
 import type { Series } from "../state/selection.ts";
 import { Checkbox } from "../ui/choices.tsx";
 import { IconButton } from "../ui/Icon.tsx";
+import { keepFocus } from "../ui/keepFocus.ts";
 import { NumberInput } from "../ui/NumberField.tsx";
 import { formatNumber } from "../ui/numbers.ts";
 import { Rich } from "../ui/Rich.tsx";
@@ -33,16 +35,29 @@ export default function Editor({ series, recipe: valid }: { series: Series; reci
     {},
   );
   const sheet = sheets.values.get(id);
-  const [storageFault, setStorageFault] = useState<string>();
+  const [storageFault, setStorageFault] = useState<{ text: string; over: Recipe }>();
   const [size, unit, most] = [
     sizeOf(recipe),
     ...(recipe.kind === "rk" ? (["stage", MAX_STAGES] as const) : (["step", MAX_STEPS] as const)),
   ];
-  const resize = (to: number) => to >= 1 && to <= most && editRecipe(id, (old) => resized(old, to));
+  // What was dropped comes back if the grid grows again.
+  const [largest, setLargest] = useState<Recipe>();
+  const resize = (to: number) => {
+    if (to < 1 || to > most) return;
+    if (!largest || size >= sizeOf(largest)) setLargest(recipe);
+    editRecipe(id, (old) => resized(old, to, largest));
+  };
+  const faulty = cellsOf(recipe).find(([cell]) => placeOf(cell) === fault?.place)?.[0];
   const undefinedName = /"([^"]+)" is not defined/.exec(fault?.message ?? "")?.[1];
 
   return (
-    <section className="editor" aria-label="Editor" ref={reveal}>
+    <section
+      className="editor"
+      aria-label="Editor"
+      tabIndex={-1}
+      ref={enter}
+      onKeyDown={({ key }) => key === "Escape" && openEditor(undefined)}
+    >
       <div className="editor-head">
         <Swatch series={series} />
         <input
@@ -72,7 +87,11 @@ export default function Editor({ series, recipe: valid }: { series: Series; reci
         )}
         <div className="actions">
           <StartFrom id={id} />
-          <Save recipe={valid} onFault={setStorageFault} />
+          <Save
+            recipe={valid}
+            isBehind={fault !== undefined}
+            onFault={(text) => setStorageFault(text === undefined ? undefined : { text, over: valid })}
+          />
           <Export series={series} />
           <IconButton icon="close" label="Close the editor" onClick={() => openEditor(undefined)} />
         </div>
@@ -83,16 +102,28 @@ export default function Editor({ series, recipe: valid }: { series: Series; reci
             coefficients={recipe}
             marks={marksOf(fault ? undefined : sheet)}
             entry={(cell, text) => (
-              <NumberInput
-                aria-label={describeCell(cell)}
-                aria-invalid={fault?.place === placeOf(cell)}
-                placeholder="0"
-                style={{ minWidth: `${Math.min(26, Math.max(7, text.length + 2.5))}ch` }}
-                value={text}
-                onChange={({ target }) =>
-                  editRecipe(id, (old) => withEntry(old, cell, target.value), burst("typing"))
-                }
-              />
+              <>
+                <NumberInput
+                  title={describeCell(cell)}
+                  aria-label={describeCell(cell)}
+                  aria-invalid={fault?.place === placeOf(cell)}
+                  placeholder="0"
+                  style={{ minWidth: `${Math.min(26, Math.max(7, text.length + 2.5))}ch` }}
+                  value={text}
+                  onChange={({ target }) =>
+                    editRecipe(id, (old) => withEntry(old, cell, target.value), burst("typing"))
+                  }
+                />
+                {/[\p{L}√]/u.test(text.replace(/\de/gi, "")) && (
+                  <small>
+                    {fault ? (
+                      "\u00a0"
+                    ) : (
+                      <Rich>{formatNumber(numberOf(entryAt(series.scheme, cell) ?? "0"))}</Rich>
+                    )}
+                  </small>
+                )}
+              </>
             )}
             rowSum={(half, row) => {
               const sum = sheet?.abscissae?.[half][row];
@@ -103,19 +134,25 @@ export default function Editor({ series, recipe: valid }: { series: Series; reci
         <Constants id={id} draft={draft} />
       </div>
       <div className="editor-foot">
-        {storageFault && (
+        {storageFault?.over === valid && (
           <p className="alert" role="alert">
-            {storageFault}
+            {storageFault.text}
           </p>
         )}
         {fault ? (
           <p className="alert" role="alert">
-            <span>{fault.message} The plots show the last valid scheme.</span>
+            <span>
+              {faulty ? `In ${fault.message.replace(placeOf(faulty), describeCell(faulty))}` : fault.message}{" "}
+              The plots show the last valid scheme.
+            </span>
             {undefinedName && !fault.place?.startsWith("constant") && (
               <button
                 type="button"
                 className="text-button"
-                onClick={() => editRecipe(id, (old) => withNewConstant(old, undefinedName))}
+                onClick={(event) => {
+                  keepFocus(event);
+                  editRecipe(id, (old) => withNewConstant(old, undefinedName));
+                }}
               >
                 Define {undefinedName}
               </button>
@@ -134,8 +171,15 @@ export default function Editor({ series, recipe: valid }: { series: Series; reci
   );
 }
 
-/** On a phone the editor opens out of sight. */
-const reveal = (element: HTMLElement | null) => element?.scrollIntoView({ block: "nearest" });
+/** Takes the focus, and gives it back on closing. On a phone the editor opens out of sight. */
+function enter(element: HTMLElement | null) {
+  const opener = document.activeElement;
+  element?.focus({ preventScroll: true });
+  element?.scrollIntoView({ block: "start" });
+  return () => {
+    if (opener instanceof HTMLElement && element?.contains(document.activeElement)) opener.focus();
+  };
+}
 
 /** Up, down and Enter move within a column, as in a spreadsheet. */
 function moveByKey(event: KeyboardEvent): void {

@@ -3,11 +3,20 @@ import type { Recipe } from "../../src/schemes/recipe.ts";
 import { Refusal } from "../state/params.ts";
 import { save, useSaved } from "../state/saved.ts";
 
-/** Saves the scheme in this browser, under its name. */
-export function Save({ recipe, onFault }: { recipe: Recipe; onFault(fault: string | undefined): void }) {
+/** Saves the scheme in this browser, under its name. `isBehind` holds while the grid has more than this recipe. */
+export function Save({
+  recipe,
+  isBehind,
+  onFault,
+}: {
+  recipe: Recipe;
+  isBehind: boolean;
+  onFault(fault: string | undefined): void;
+}) {
   const stored = useSaved((saved) => saved.find(({ name }) => name === recipe.name));
-  const isSaved = stored?.text === writeRecipe(recipe);
+  const isSaved = !isBehind && stored?.text === writeRecipe(recipe);
   const attempt = () => {
+    if (isBehind) return onFault("Nothing was saved, since the grid holds a mistake.");
     try {
       save(recipe);
       onFault(undefined);

@@ -1,35 +1,65 @@
 import { groups } from "d3";
+import { useState } from "react";
 import { catalogue } from "../../src/schemes/catalogue/index.ts";
 import { families, findFamily } from "../../src/schemes/families/index.ts";
 import { getScheme } from "../../src/schemes/lookup.ts";
 import { copyOf, editRecipe } from "../state/editing.ts";
 import { familyChoice } from "../state/selection.ts";
+import { Icon } from "../ui/Icon.tsx";
+import { Popover } from "../ui/Popover.tsx";
 
 const GROUPS = [
   ...groups(catalogue, ({ family }) => family),
   ["Families, with their formulas", families] as const,
 ];
 
-/** Replaces all that is in the editor. Back undoes it. */
 export function StartFrom({ id }: { id: string }) {
   const start = (from: string) => {
     const family = findFamily(from);
     editRecipe(id, () => copyOf(family ? familyChoice(from, family) : { scheme: getScheme(from) }));
   };
+  const [from, setFrom] = useState(catalogue[0].id);
   return (
-    <select aria-label="Start from" value="" onChange={({ target }) => start(target.value)}>
-      <option value="" disabled>
-        Start from…
-      </option>
-      {GROUPS.map(([group, entries]) => (
-        <optgroup key={group} label={group}>
-          {entries.map((entry) => (
-            <option key={entry.id} value={entry.id}>
-              {entry.name}
-            </option>
-          ))}
-        </optgroup>
-      ))}
-    </select>
+    <Popover
+      label={
+        <>
+          Start from
+          <Icon name="down" />
+        </>
+      }
+      className="start"
+    >
+      {(close) => (
+        <>
+          <select
+            aria-label="Scheme to start from"
+            autoFocus
+            value={from}
+            onChange={({ target }) => setFrom(target.value)}
+          >
+            {GROUPS.map(([group, entries]) => (
+              <optgroup key={group} label={group}>
+                {entries.map((entry) => (
+                  <option key={entry.id} value={entry.id}>
+                    {entry.name}
+                  </option>
+                ))}
+              </optgroup>
+            ))}
+          </select>
+          <p className="quiet">This replaces all that is in the grid. The browser's Back undoes it.</p>
+          <button
+            type="button"
+            className="button primary"
+            onClick={() => {
+              start(from);
+              close();
+            }}
+          >
+            Replace the grid
+          </button>
+        </>
+      )}
+    </Popover>
   );
 }

@@ -1,33 +1,48 @@
+import { mapCoefficients } from "../../src/schemes/coefficients.ts";
 import type { Constant, Recipe } from "../../src/schemes/recipe.ts";
-import type { Tableau } from "../../src/schemes/types.ts";
+import type { Half, Tableau } from "../../src/schemes/types.ts";
 
 // Changes to the shape of a recipe.
 
 export const sizeOf = (recipe: Recipe): number =>
   (recipe.kind === "rk" ? recipe.explicit.b : recipe.a).length;
 
-const sized = (list: readonly string[], length: number, filler = "0") =>
-  Array.from({ length }, (_, n) => list[n] ?? filler);
-
-/** With this many stages or steps. The last ones are dropped, or zeros are added. */
-export function resized(recipe: Recipe, size: number): Recipe {
+/** With this many stages or steps. New entries come from `earlier`, a larger state of it, or else are 0. */
+export function resized(recipe: Recipe, size: number, earlier?: Recipe): Recipe {
+  const sized = (length: number, list: readonly string[], spare: readonly string[] = [], filler = "0") =>
+    Array.from({ length }, (_, n) => list[n] ?? spare[n] ?? filler);
   if (recipe.kind === "lmm") {
     const { a, explicit, implicit, ratios } = recipe;
+    const old = earlier?.kind === "lmm" ? earlier : undefined;
     return {
       ...recipe,
-      a: sized(a, size),
-      explicit: sized(explicit, size),
-      implicit: sized(implicit, size + 1),
-      ratios: ratios && sized(ratios, size - 1, "1"),
+      a: sized(size, a, old?.a),
+      explicit: sized(size, explicit, old?.explicit),
+      implicit: sized(size + 1, implicit, old?.implicit),
+      ratios: ratios && sized(size - 1, ratios, old?.ratios, "1"),
     };
   }
-  const tableau = ({ A, b, bhat, c }: Tableau): Tableau => ({
-    A: Array.from({ length: size }, (_, i) => sized(A[i] ?? [], size)),
-    b: sized(b, size),
-    bhat: bhat && sized(bhat, size),
-    c: c && sized(c, size),
-  });
-  return { ...recipe, explicit: tableau(recipe.explicit), implicit: tableau(recipe.implicit) };
+  const tableau = (half: Half): Tableau => {
+    const { A, b, bhat, c } = recipe[half];
+    const old = earlier?.kind === "rk" ? earlier[half] : undefined;
+    return {
+      A: Array.from({ length: size }, (_, i) => sized(size, A[i] ?? [], old?.A[i])),
+      b: sized(size, b, old?.b),
+      bhat: bhat && sized(size, bhat, old?.bhat),
+      c: c && sized(size, c, old?.c),
+    };
+  };
+  return { ...recipe, explicit: tableau("explicit"), implicit: tableau("implicit") };
+}
+
+/** With a name replaced wherever an expression uses it. */
+export function withRenamed(recipe: Recipe, from: string, to: string): Recipe {
+  const renamed = (text: string) =>
+    text.replace(/[\d.]+(?:e[+-]?\d+)?|[\p{L}_][\p{L}\p{M}\p{N}_]*/giu, (token) =>
+      token === from ? to : token,
+    );
+  const constants = recipe.constants.map((constant) => ({ ...constant, value: renamed(constant.value) }));
+  return { ...recipe, ...mapCoefficients(recipe, renamed), constants };
 }
 
 /** New embedded weights start as the weights. */

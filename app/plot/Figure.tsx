@@ -18,6 +18,8 @@ interface Props {
   controls: ReactNode;
   /** How to read the plot, as rich text. */
   caption: string;
+  /** Why there is nothing to draw, if there is not. */
+  empty?: string;
   /** One plot, or as many as the viewport was laid out for. */
   children(viewport: PlacedViewport): ReactNode;
 }
@@ -25,10 +27,13 @@ interface Props {
 const MAX_ERRORS = 3;
 
 /** The middle of the screen: the controls, the plot and its caption. */
-export function Figure({ viewport, jobs, controls, caption, children }: Props) {
+export function Figure({ viewport, jobs, controls, caption, empty, children }: Props) {
   const { layout, attach } = viewport;
   const placed = layout && { ...viewport, layout };
-  const isEmpty = useSelection().length === 0;
+  const message =
+    useSelection().length === 0
+      ? (empty ?? "No scheme is selected. Choose some under Schemes, or open a preset.")
+      : empty;
   const errors = [...new Set(jobs.flatMap((job) => job.errors))];
   const others = errors.length > MAX_ERRORS ? [`${errors.length - MAX_ERRORS} more failed.`] : [];
   return (
@@ -65,9 +70,7 @@ export function Figure({ viewport, jobs, controls, caption, children }: Props) {
           >
             {placed && children(placed)}
           </div>
-          {isEmpty && (
-            <p className="empty">No scheme is selected. Choose some under Schemes, or open a preset.</p>
-          )}
+          {message && <p className="empty">{message}</p>}
         </div>
         <figcaption>
           <Rich>{caption}</Rich>

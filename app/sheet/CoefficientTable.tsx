@@ -40,6 +40,9 @@ function Entry({ cell, coefficients, entry, marks }: Props & { cell: Cell }) {
 function Butcher({ half: part, ...props }: Props<RungeKuttaCoefficients> & { half: Half }) {
   const { b, bhat, c } = props.coefficients[part];
   const numbers = b.map((_, n) => n + 1);
+  // Rows and columns are numbered where there are too many to count at a glance.
+  const isLong = b.length > 5;
+  const heading = (row?: number) => isLong && <th scope="row">{row}</th>;
   const entries = (row: number | "b" | "bhat") =>
     numbers.map((column) =>
       typeof row !== "number" || isFree({ part, row, column }) ? (
@@ -53,9 +56,23 @@ function Butcher({ half: part, ...props }: Props<RungeKuttaCoefficients> & { hal
       <caption>
         <Rich>{part === "explicit" ? "Explicit: $ĉ$, $Â$ and $b̂$" : "Implicit: $c$, $A$ and $b$"}</Rich>
       </caption>
+      {isLong && (
+        <thead>
+          <tr>
+            <th aria-label="Row" />
+            <td />
+            {numbers.map((n) => (
+              <th key={n} scope="col">
+                {n}
+              </th>
+            ))}
+          </tr>
+        </thead>
+      )}
       <tbody>
         {numbers.map((row) => (
           <tr key={row}>
+            {heading(row)}
             {c ? (
               <Entry cell={{ part, row: "c", column: row }} {...props} />
             ) : (
@@ -67,11 +84,13 @@ function Butcher({ half: part, ...props }: Props<RungeKuttaCoefficients> & { hal
       </tbody>
       <tfoot>
         <tr>
+          {heading()}
           <td />
           {entries("b")}
         </tr>
         {bhat && (
           <tr>
+            {heading()}
             <td className="quiet">embedded</td>
             {entries("bhat")}
           </tr>

@@ -1,6 +1,7 @@
 import { type Cell, entryAt, placeOf, withEntry } from "../../src/schemes/coefficients.ts";
 import { editRecipe } from "../state/editing.ts";
 import type { Series } from "../state/selection.ts";
+import { keepFocus } from "../ui/keepFocus.ts";
 import type { Sheet } from "../workers/sheetJobs.ts";
 
 /** Class names for the cells that are suspected. */
@@ -16,7 +17,7 @@ export function marksOf(sheet: Sheet | undefined): Map<string, string> {
 
 export function describeCell({ part, row, column }: Cell): string {
   if (row === undefined)
-    return `${part === "a" ? "a" : `the ${part} weight`} at j = ${part === "implicit" ? column - 1 : column}`;
+    return `${part === "a" ? "coefficient a" : part === "ratios" ? "step ratio" : `${part} weight`} at j = ${part === "implicit" ? column - 1 : column}`;
   if (typeof row === "number") return `${part} row ${row}, column ${column}`;
   return `${part} ${{ b: "weight", bhat: "embedded weight", c: "abscissa" }[row]} ${column}`;
 }
@@ -52,7 +53,15 @@ export function Suspects({ series, sheet, isStale }: { series: Series; sheet: Sh
         {entryAt(sheet.scheme, offer.cells[0])}. {offer.effect}
       </span>
       {series.recipe && (
-        <button type="button" className="button" disabled={isStale} onClick={() => apply(offer)}>
+        <button
+          type="button"
+          className="button"
+          disabled={isStale}
+          onClick={(event) => {
+            keepFocus(event);
+            apply(offer);
+          }}
+        >
           Apply
         </button>
       )}

@@ -17,13 +17,17 @@ export function texOfValue({ value, exact }: Value, notation: Notation, digits =
   return texOfText(isExact ? exact : String(Number(value.toPrecision(digits))));
 }
 
-/** A coefficient as it is written, or as a decimal with the digits that it has, up to ten. */
+/** A coefficient as it is written, with a long decimal cut short, or as a decimal with the digits that it has, up to ten. */
 export function texOfCoefficient(text: string, notation: Notation): string {
+  const long = /^(-?\d*\.\d{10})\d{3,}$/.exec(text);
+  if (notation === "exact" && long) return `${long[1]}\\ldots`;
   if (notation === "exact" && /^-?[\d.]+(\/\d+)?$/.test(text)) return texOfText(text);
   const number = new Evaluator().evaluate(text);
   if (notation === "decimal") return texOfText(String(Number(decimalForm(number, 10))));
   const closed = number.uncertainty === 0 ? closedForm(number, radicandsIn([text])) : undefined;
-  return texOfText(closed ?? (text.length <= LONGEST_EXACT ? text : decimalForm(number)));
+  if (closed === undefined && text.length > LONGEST_EXACT)
+    return texOfCoefficient(decimalForm(number), notation);
+  return texOfText(closed ?? text);
 }
 
 const power = (base: string, n: number) => (n === 0 ? "" : n === 1 ? base : `${base}^{${n}}`);

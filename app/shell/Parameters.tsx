@@ -2,10 +2,10 @@ import { Evaluator } from "../../src/algebra/evaluate.ts";
 import { SchemeInputError } from "../../src/schemes/errors.ts";
 import { type Member, numberOf } from "../../src/schemes/families/family.ts";
 import type { Recipe } from "../../src/schemes/recipe.ts";
-import { editRecipe } from "../state/editing.ts";
+import { setConstant } from "../state/editing.ts";
 import type { Gesture } from "../state/gesture.ts";
 import { Refusal } from "../state/params.ts";
-import { customChoice, familyChoice, type Series, withChoice } from "../state/selection.ts";
+import { familyChoice, type Series, withChoice } from "../state/selection.ts";
 import { changeSelection } from "../state/store.ts";
 import { Slider } from "../ui/Slider.tsx";
 
@@ -77,16 +77,6 @@ function FamilySliders({ id, family, values }: { id: string } & NonNullable<Seri
 function ConstantSliders({ id, recipe }: { id: string; recipe: Recipe }) {
   const evaluator = new Evaluator();
   const numbers = recipe.constants.map(({ name, value }) => evaluator.define(name, value).value.hi);
-  const set = (name: string, value: string, gesture?: Gesture) => {
-    const change = (old: Recipe): Recipe => ({
-      ...old,
-      constants: old.constants.map((constant) =>
-        constant.name === name ? { ...constant, value } : constant,
-      ),
-    });
-    attempt(() => customChoice(id, change(recipe)));
-    editRecipe(id, change, gesture);
-  };
   return (
     <div className="parameters">
       {recipe.constants.map(
@@ -99,7 +89,7 @@ function ConstantSliders({ id, recipe }: { id: string; recipe: Recipe }) {
               range={range}
               value={numbers[n]}
               text={value}
-              onChange={(text, gesture) => set(name, text, gesture)}
+              onChange={(text, gesture) => attempt(() => setConstant(id, recipe, name, text, gesture))}
             />
           ),
       )}

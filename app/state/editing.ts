@@ -3,6 +3,7 @@ import { mapCoefficients } from "../../src/schemes/coefficients.ts";
 import { SchemeInputError } from "../../src/schemes/errors.ts";
 import { familyRecipe } from "../../src/schemes/families/family.ts";
 import { readRecipe, type Recipe, recipeOf } from "../../src/schemes/recipe.ts";
+import { withPoint } from "../ui/numbers.ts";
 import type { Gesture } from "./gesture.ts";
 import { type Choice, customChoice, freeId, type Series, seriesOf, withChoice } from "./selection.ts";
 import { changeSelection, useStore } from "./store.ts";
@@ -42,7 +43,7 @@ export function editRecipe(id: string, change: (recipe: Recipe) => Recipe, gestu
     const tidy = readRecipe({
       ...recipe,
       name: recipe.name.trim() || undefined,
-      ...mapCoefficients(recipe, (text) => text.trim() || "0"),
+      ...mapCoefficients(recipe, (text) => withPoint(text.trim()) || "0"),
     });
     const choice = customChoice(id, tidy);
     setState({ drafts: drafts.set(tidy, { recipe }) });
@@ -51,6 +52,22 @@ export function editRecipe(id: string, change: (recipe: Recipe) => Recipe, gestu
     if (!(fault instanceof SchemeInputError)) throw fault;
     setState({ drafts: drafts.set(current, { recipe, fault }) });
   }
+}
+
+/** Sets a constant in the last valid recipe, and in a draft that is ahead of it. Throws `SchemeInputError`. */
+export function setConstant(id: string, valid: Recipe, name: string, value: string, gesture?: Gesture): void {
+  const changed = (recipe: Recipe): Recipe => ({
+    ...recipe,
+    constants: recipe.constants.map((constant) =>
+      constant.name === name ? { ...constant, value } : constant,
+    ),
+  });
+  const [recipe, draft] = [changed(valid), getState().drafts.get(valid)];
+  putCustom(recipe, id, gesture);
+  if (!draft) return;
+  const drafts = new Map(getState().drafts).set(recipe, { ...draft, recipe: changed(draft.recipe) });
+  drafts.delete(valid);
+  setState({ drafts });
 }
 
 /** Adds a scheme of the user's own, or replaces the one with that id. Returns its id. Throws `SchemeInputError`. */

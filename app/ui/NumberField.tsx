@@ -1,4 +1,5 @@
 import { type ComponentProps, useId, useState } from "react";
+import { flushSync } from "react-dom";
 import { Refusal, shortest } from "../state/params.ts";
 import { readExpression, readNumber } from "./numbers.ts";
 import { Rich } from "./Rich.tsx";
@@ -23,13 +24,23 @@ interface ExpressionProps {
   name: string;
   label: string;
   text: string;
+  /** Stands for a long text while the box is not in use. */
+  brief?: string;
   /** Gets an expression that has a value. May throw a `Refusal`. */
   onChange(text: string): void;
 }
 
 /** Takes its text on Enter or on leaving. Text that is refused stays, with the reason, until the value changes. */
-export function ExpressionField({ name, label, text, onChange, id }: ExpressionProps & { id?: string }) {
+export function ExpressionField({
+  name,
+  label,
+  text,
+  brief = text,
+  onChange,
+  id,
+}: ExpressionProps & { id?: string }) {
   const [draft, setDraft] = useState<{ text: string; over: string; fault?: string }>();
+  const [hasFocus, setFocus] = useState(false);
   if (draft && draft.over !== text) setDraft(undefined);
 
   const commit = () => {
@@ -48,10 +59,17 @@ export function ExpressionField({ name, label, text, onChange, id }: ExpressionP
       <NumberInput
         id={id}
         aria-label={label}
-        value={draft?.text ?? text}
+        value={draft?.text ?? (hasFocus ? text : brief)}
         aria-invalid={draft?.fault !== undefined}
         onChange={({ target }) => setDraft({ text: target.value, over: text })}
-        onBlur={commit}
+        onFocus={({ target }) => {
+          flushSync(() => setFocus(true));
+          target.select();
+        }}
+        onBlur={() => {
+          setFocus(false);
+          commit();
+        }}
         onKeyDown={({ key }) => (key === "Enter" ? commit() : key === "Escape" && setDraft(undefined))}
       />
       {draft?.fault && (

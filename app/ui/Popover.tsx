@@ -36,7 +36,15 @@ export function Popover({ label, className = "", onOpen, children }: Props) {
   }, [isOpen]);
 
   return (
-    <div ref={root} className={`popover ${className}`} onKeyDown={({ key }) => key === "Escape" && close()}>
+    <div
+      ref={root}
+      className={`popover ${className}`}
+      onKeyDown={(event) => {
+        if (event.key !== "Escape" || !isOpen) return;
+        event.stopPropagation();
+        close();
+      }}
+    >
       <button ref={setButton} type="button" className="button" aria-expanded={isOpen} onClick={toggle}>
         {label}
       </button>

@@ -69,7 +69,13 @@ export function Slider({ symbol, owner, range: [from, to], value, text, marks = 
           onChange={({ target }) => slide(target.valueAsNumber)}
         />
       </div>
-      <ExpressionField name={symbol} label={`Exact ${symbol} of ${owner}`} text={text} onChange={onChange} />
+      <ExpressionField
+        name={symbol}
+        label={`Exact ${symbol} of ${owner}`}
+        text={text}
+        brief={text.length > 7 ? String(Number(value.toPrecision(4))) : text}
+        onChange={onChange}
+      />
       {fault && (
         <p className="fault" role="alert">
           There is no scheme at {symbol} = {fault.at}: {fault.reason}.

@@ -24,14 +24,20 @@ export function formatNumber(value: number, digits = 6): string {
   return withMinus(isShort ? String(rounded) : value.toPrecision(digits));
 }
 
+const THOUSANDS = /^[+−-]?[1-9]\d{0,2},\d{3}$/;
+
+/** A decimal comma as a point, unless it could as well mark thousands. */
+export const withPoint = (text: string): string =>
+  THOUSANDS.test(text) ? text : text.replace(/^([+−-]?\d*),(\d+)(?=$|e)/i, "$1.$2");
+
 /** Checks a typed number or expression, such as `1e-3`, `0,5` or `2*sqrt(2)`, and tidies it. Throws a `Refusal`. */
 export function readExpression(typed: string): string {
   const text = typed.trim();
   if (text === "") throw new Refusal("it is empty");
-  if (/^[+−-]?[1-9]\d{0,2},\d{3}$/.test(text)) {
+  if (THOUSANDS.test(text)) {
     throw new Refusal(`the comma in ${quoted(text)} could mark decimals or thousands`);
   }
-  const expression = text.replace(/^([+−-]?\d*),(\d+)(?=$|e)/i, "$1.$2").replaceAll("−", "-");
+  const expression = withPoint(text).replaceAll("−", "-");
   try {
     new Evaluator().evaluate(expression);
     return expression;

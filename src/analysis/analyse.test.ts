@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { analyse, catalogue, defineScheme, getScheme } from "../index.ts";
+import { analyse, catalogue, defineScheme, familyScheme, getScheme } from "../index.ts";
 import { getFamily } from "../schemes/families/index.ts";
+import { algebraicOrder } from "./boscarino.ts";
 import { printed } from "./fixtures/printed.ts";
 import { largestStepRatio } from "./stepRatio.ts";
 import { treesOfOrder } from "./trees.ts";
@@ -179,6 +180,24 @@ test("Boscarino's types and conditions", () => {
   ]);
   expect(misses("bhr553", "index2")).toEqual(Array(15).fill(0));
   expect(misses("mars343", "index2")).not.toEqual(Array(15).fill(0));
+});
+
+test("the order of the algebraic variable depends on R(∞) too", () => {
+  const sheets = [
+    ...["bhr553", "ars343", "ssp222", "ssp222-pm"].map(of),
+    analyse(familyScheme("family-ssp222", { gamma: 0.25 })),
+  ];
+  expect(
+    sheets.map(({ boscarino, factorAtInfinity }) => algebraicOrder(boscarino, factorAtInfinity.value)),
+  ).toEqual([3, 2, 1, 0, 0]);
+});
+
+test("a multistep scheme without the new level needs no solve", () => {
+  expect(analyse(familyScheme("family-multistep1", { gamma: 0 })).cost).toEqual({
+    evaluations: 1,
+    solves: 0,
+    mean: 1,
+  });
 });
 
 test("a double root at 1 is not zero-stable, and an inconsistent scheme has order 0", () => {

@@ -70,3 +70,14 @@ export function boscarinoOf(
     index2: [...named("t", "\\hat{b}", 1), ...named("w", "b", 1), ...named("r", "b", 2)],
   };
 }
+
+/**
+ * The order of the algebraic variable in the limit, as far as the index-1 conditions tell: 3 stands for 3 or more, and
+ * 0 for no convergence. Its local errors are summed with the powers of R(∞).
+ */
+export function algebraicOrder({ index1 }: Boscarino, factorAtInfinity: number): number {
+  if (!(Math.abs(factorAtInfinity) <= 1 + 1e-9)) return 0;
+  const [first, ...second] = index1.map(({ residual }) => residual.value === 0);
+  const local = first ? (second.every(Boolean) ? 3 : 2) : 1;
+  return factorAtInfinity > 1 - 1e-9 ? local - 1 : local;
+}

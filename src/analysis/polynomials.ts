@@ -11,6 +11,8 @@ import type { Value, Valuer } from "./precision.ts";
 export interface StiffLimit {
   /** The modulus of the implicit half's factor as μ → −∞. */
   readonly dampingAtInfinity: number;
+  /** R(0, −∞) with its sign. Missing if it is unbounded, and for a multistep scheme. */
+  readonly factorAtInfinity?: Value;
   /** R(λ, −∞) as a polynomial in λ, the constant first. Missing if it is unbounded, and for a multistep scheme. */
   readonly stiffFactor?: readonly Value[];
 }
@@ -46,6 +48,7 @@ export function describeStabilityFunction(
       })),
     },
     dampingAtInfinity: isBounded(numerator[0]) ? Math.abs(limits[0].value) : Infinity,
+    ...(isBounded(numerator[0]) && { factorAtInfinity: limits[0] }),
     ...(numerator.every(isBounded) && { stiffFactor: limits.slice(0, Math.max(0, last) + 1) }),
   };
 }

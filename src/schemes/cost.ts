@@ -7,14 +7,17 @@ export interface StepCost {
   evaluations: number;
   /** Implicit solves that the result depends on. */
   solves: number;
-  /** The mean of the two: our reading of s_av in Hundsdorfer's slide 15. */
+  /** The mean of the two, and 1 for any multistep scheme: our reading of s_av in Hundsdorfer's slide 15. */
   mean: number;
 }
 
 /** The work that one step really needs. A stage or an evaluation that nothing uses is not counted. */
 export function stepCost(scheme: Scheme): StepCost {
   const measured = measureScheme(readCoefficients(scheme));
-  if (measured.kind === "lmm") return { evaluations: 1, solves: 1, mean: 1 };
+  if (measured.kind === "lmm") {
+    const evaluations = Number(measured.explicit.some(({ value }) => value.hi !== 0));
+    return { evaluations, solves: Number(measured.implicit[0].value.hi !== 0), mean: 1 };
+  }
 
   const { explicit, implicit } = measured;
   const needed: number[] = [];

@@ -51,7 +51,14 @@ const absenceOf = ({ extent: [least, most] }: Graph): Absence | undefined =>
 export default function RatioView() {
   const all = useSelection();
   const selection = useMemo(
-    () => all.map((series) => ({ ...series, own: steppingOf(series) })).filter(({ own }) => own),
+    () =>
+      all.flatMap((series) => {
+        const own = steppingOf(series);
+        // The ratio is on the axis here, so a slider's is left out, also from the name.
+        const equal =
+          series.member && own && familyChoice(series.scheme.id, series.member.family, own.values);
+        return own ? { ...series, ...equal, own } : [];
+      }),
     [all],
   );
   const [values, update] = useSettings(ratioSettings);
@@ -61,7 +68,7 @@ export default function RatioView() {
   const viewport = { ...free, probe: useMemo(() => [ratio, 1] as const, [ratio]) };
   const curves = useSheetJobs("ratioCurve", selection, viewport.layout && { frame: viewport.layout.frame });
   const readings = useSheetJobs("readStepRatio", selection, { ratio });
-  const others = all.filter((series) => !steppingOf(series)).length;
+  const others = all.length - selection.length;
 
   return (
     <>
@@ -69,9 +76,14 @@ export default function RatioView() {
         viewport={viewport}
         jobs={[curves, readings]}
         caption={CAPTION}
+        empty={
+          selection.length === 0
+            ? "No selected scheme has a variable-step form here. Add one with the button above."
+            : undefined
+        }
         controls={
           <button type="button" className="button" onClick={addVariableBdf}>
-            Add VSSBDF2 to VSSBDF4
+            Add VSSBDF2, 3 and 4
           </button>
         }
       >
@@ -137,7 +149,8 @@ export default function RatioView() {
           </ul>
           <p className="quiet">
             The limit is the constant ratio up to which the scheme stays zero-stable, from equal steps on.
-            Each scheme is drawn in the variable-step form of Wang and Ruuth (2008).
+            Whatever its sliders for ω say, each scheme is drawn in the variable-step form of Wang and Ruuth
+            (2008).
             {others > 0 &&
               ` ${others} of the selected schemes ${others > 1 ? "have" : "has"} no such form here. Runge-Kutta schemes allow any ratio.`}
           </p>

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Boscarino } from "../../../src/analysis/boscarino.ts";
+import { algebraicOrder, type Boscarino } from "../../../src/analysis/boscarino.ts";
 import type { Value } from "../../../src/analysis/precision.ts";
 import {
   type Notation,
@@ -57,21 +57,22 @@ function Conditions({ rows, notation }: { rows: readonly Row[]; notation: Notati
   );
 }
 
-function describeReduction({ index1, index2 }: Boscarino, order: number): string {
-  const [first, ...second] = index1.map(({ residual }) => residual.value === 0);
-  const kept = first ? (second.every(Boolean) ? 3 : 2) : 1;
-  const verdict =
-    kept >= order
-      ? `These conditions do not hold $z$ below the pair's order, ${order}.`
-      : kept === 3
-        ? "All three hold, so $z$ can keep order 3. Higher orders need further conditions."
-        : `So as $ε → 0$, expect the order of $z$ to fall from ${order} to ${kept}.`;
-  const isWhole = index2.every(({ residual }) => residual.value === 0);
-  const between =
-    order >= 3 && kept === 3 && !isWhole
-      ? " Since some of index 2 fail, it can still dip where $ε$ is near the step."
+function describeReduction(boscarino: Boscarino, { order, factorAtInfinity }: Sheet): string {
+  const factor = factorAtInfinity?.value ?? Infinity;
+  const kept = algebraicOrder(boscarino, factor);
+  if (Math.abs(factor) > 1 + 1e-9)
+    return "But the damping at infinity is above 1, so as $ε → 0$, $z$ diverges whatever these conditions say.";
+  const summed =
+    factor > 1 - 1e-9
+      ? "Since $R → +1$ at infinity, the local errors of $z$ add up, which costs one order. "
       : "";
-  return `The local error of $z$ is of order ${kept}${kept === 3 ? " or more" : ""}. ${verdict}${between}`;
+  if (kept >= order) {
+    const dips = order >= 3 && boscarino.index2.some(({ residual }) => residual.value !== 0);
+    return `${summed}As $ε → 0$, $z$ keeps the pair's order, ${order}.${dips ? " Since some conditions of index 2 fail, the order can still dip where $ε$ is near the step." : ""}`;
+  }
+  if (boscarino.index1.every(({ residual }) => residual.value === 0))
+    return `${summed}As $ε → 0$, $z$ keeps at least order ${kept}. More needs conditions beyond these.`;
+  return `${summed}As $ε → 0$, expect ${kept === 0 ? "$z$ not to converge" : `the order of $z$ to fall from ${order} to ${kept}`}.`;
 }
 
 /** The formulas of one scheme. */
@@ -122,7 +123,7 @@ export function Details({ sheet, name, notation }: { sheet: Sheet; name: string;
       {boscarino && (
         <Section
           title="Order reduction"
-          text={`In $y^{′} = f(y, z)$, $εz^{′} = g(y, z)$ with a small $ε$, the stiff variable $z$ needs more conditions (Boscarino 2009, §3 and Table 1). Here $w$ is the inverse of $A$${boscarino.type === "A" ? "" : " without its first row and column"}. ${describeReduction(boscarino, order)}`}
+          text={`In $y^{′} = f(y, z)$, $εz^{′} = g(y, z)$ with a small $ε$, the stiff variable $z$ needs more conditions (Boscarino 2009, §3 and Table 1). Here $w$ is the inverse of $A$${boscarino.type === "A" ? "" : " without its first row and column"}. ${describeReduction(boscarino, sheet)}`}
         >
           <h4>Index 1</h4>
           <Conditions rows={boscarino.index1} notation={notation} />

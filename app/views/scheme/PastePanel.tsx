@@ -1,4 +1,4 @@
-import { useRef } from "react";
+import { useRef, useState } from "react";
 import { Panel } from "../../ui/Panel.tsx";
 import { readFiles, setText, show, usePaste } from "./paste.ts";
 
@@ -19,13 +19,16 @@ bi = Ai(end, :);
 
 export function PastePanel() {
   const { text, isBusy, parsed, fault, shown } = usePaste();
+  // A file that is dropped unfolds the panel, and emptying the box does not fold it again.
+  const [isUsed, setUsed] = useState(false);
+  if (!isUsed && (text !== "" || fault !== undefined)) setUsed(true);
   const chooser = useRef<HTMLInputElement>(null);
   const readings =
     parsed && parsed.alternatives.length > 0
       ? [{ label: "As described above", recipe: parsed.recipe }, ...parsed.alternatives]
       : [];
   return (
-    <Panel title="Check your own" className="inspector paste" startsOpen>
+    <Panel title="Check your own" className="inspector paste" startsOpen={isUsed}>
       <div className="paste-body" aria-busy={isBusy}>
         <textarea
           className="code"

@@ -9,6 +9,7 @@ import { seriesOf } from "../../state/selection.ts";
 import { useSelection, useSettings } from "../../state/store.ts";
 import { Alert } from "../../ui/Alert.tsx";
 import { Segmented, Select } from "../../ui/choices.tsx";
+import { Rich } from "../../ui/Rich.tsx";
 import type { Sheet } from "../../workers/sheetJobs.ts";
 import { useSheetJobs } from "../../workers/sheets.ts";
 import { Comparison } from "./Comparison.tsx";
@@ -17,6 +18,9 @@ import { Origin } from "./Origin.tsx";
 import { PastePanel } from "./PastePanel.tsx";
 import "./scheme.css";
 import { schemeSettings } from "./settings.ts";
+
+const SYMBOLS =
+  "A scheme advances $u^{′} = f + g$ by the step $k$, with $f$ explicit and $g$ implicit. A real eigenvalue is written $α$, and an imaginary one $iβ$.";
 
 export default function SchemeView() {
   const selection = useSelection();
@@ -58,9 +62,17 @@ export default function SchemeView() {
               <h2>{focus.scheme.name}</h2>
               <Origin series={focus} sheet={sheet} />
               {sheet && !isInEditor && <Suspects series={focus} sheet={sheet} isStale={sheets.isBusy} />}
-              <figure aria-busy={sheets.isBusy} aria-label="Coefficients">
+              <figure
+                aria-busy={sheets.isBusy}
+                aria-label="Coefficients"
+                tabIndex={0}
+                className={focus.member && "sliding"}
+              >
                 {sheet && <Typeset sheet={sheet} notation={notation} />}
               </figure>
+              <p className="lead">
+                <Rich>{SYMBOLS}</Rich>
+              </p>
               <Comparison
                 selection={selection}
                 sheets={sheets.values}
@@ -94,7 +106,11 @@ function Typeset({ sheet, notation }: { sheet: Sheet; notation: Notation }) {
       <CoefficientTable
         coefficients={scheme}
         marks={marksOf(sheet)}
-        entry={(_, text) => <Tex isLarge>{texOfCoefficient(text, notation)}</Tex>}
+        entry={(_, text) => (
+          <span title={text}>
+            <Tex isLarge>{texOfCoefficient(text, notation)}</Tex>
+          </span>
+        )}
         rowSum={(half, row) =>
           abscissae && <Tex isLarge>{texOfValue(abscissae[half][row], notation, 10)}</Tex>
         }

@@ -4,7 +4,6 @@ import type { ParsedScheme } from "../../../src/formats/parse.ts";
 import { quoted } from "../../../src/schemes/errors.ts";
 import type { Recipe } from "../../../src/schemes/recipe.ts";
 import { putCustom } from "../../state/editing.ts";
-import { burst } from "../../state/gesture.ts";
 import { changeSettings, useStore } from "../../state/store.ts";
 import { runSheetJob } from "../../workers/sheets.ts";
 import { schemeSettings } from "./settings.ts";
@@ -56,7 +55,7 @@ const refuse = (error: unknown, prefix = "") =>
 
 export function show(shown: Recipe): void {
   const previous = useStore.getState().selection.find(({ recipe }) => recipe && recipe === getState().shown);
-  const gesture = burst("paste");
+  const gesture = Symbol("paste");
   changeSettings(schemeSettings, { focus: putCustom(shown, previous?.scheme.id, gesture) }, gesture);
   setState({ shown });
 }

@@ -37,7 +37,7 @@ export const PROPERTIES: readonly (readonly [group: string, properties: readonly
     [
       property(
         "Order of the pair",
-        "The error goes like $k^{p}$, with both halves and their coupling.",
+        "The error goes like $k^{p}$ for this $p$, with both halves and their coupling.",
         (s) => <strong>{order(s)}</strong>,
       ),
       property("Order of the explicit half", "The same when there is no implicit term.", (s) =>
@@ -68,7 +68,7 @@ export const PROPERTIES: readonly (readonly [group: string, properties: readonly
       ),
       property(
         "Error constant, explicit",
-        "$C_{p+1}/σ(1)$: the factor on the explicit term's leading error.",
+        "The factor on the explicit term's leading error, over the sum of its weights.",
         (s, n) => value(s.errorConstants?.explicit, n),
       ),
       property("Error constant, implicit", "The same for the implicit term.", (s, n) =>
@@ -86,7 +86,7 @@ export const PROPERTIES: readonly (readonly [group: string, properties: readonly
         yesNo(s.aStable),
       ),
       property("L-stable", "It is A-stable, and wipes out infinitely stiff modes.", (s) => yesNo(s.lStable)),
-      property("A($α$) angle", "It is stable within this angle of the negative real axis.", (s) =>
+      property("A(α) angle", "It is stable within this angle of the negative real axis.", (s) =>
         s.angle === null ? "none" : `${Number(s.angle.toFixed(2))}°`,
       ),
       property("Damping at infinity", "The modulus of its factor as $kα → −∞$. Smaller is better.", (s) =>
@@ -146,7 +146,7 @@ export const PROPERTIES: readonly (readonly [group: string, properties: readonly
       ),
       property(
         "Boscarino's type",
-        "A: all stages implicit. CK: all but the first. ARS: $g$ is not evaluated there.",
+        "A: all stages implicit. CK: all but the first. ARS: CK with a first column of 0.",
         (s) => s.stabilityFunction && (s.boscarino?.type ?? "none"),
       ),
       property(

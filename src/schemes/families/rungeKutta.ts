@@ -102,7 +102,7 @@ export const rungeKuttaFamilies: Family[] = [
     label: "BHR(5,5,3)",
     citation: "Boscarino, 2009, §4",
     order: 3,
-    note: "The implicit half is L-stable for γ from 0.2236 to 0.5728. The formulas have poles, as where c₄ meets c₃.",
+    note: "The implicit half is L-stable for γ from 0.2237 to 0.5728. The formulas have poles, as where c₄ meets c₃.",
     parameters: [
       { key: "gamma", symbol: "γ", range: [0.2, 0.6] },
       { key: "c4", symbol: "c₄", range: [0.1, 3] },
