@@ -4,8 +4,8 @@ import { Measured, UNIT } from "./measured.ts";
 
 /** Rounded literals beyond this many share slopes, which keeps a 32-stage tableau affordable. */
 const MAX_SLOPES = 96;
-const MAX_EXPONENT = 1024;
-const MAX_INTERMEDIATE = 1e150;
+export const MAX_EXPONENT = 1024;
+export const MAX_INTERMEDIATE = 1e150;
 
 /** Evaluates the expressions of one scheme. The same rounded literal, wherever it stands, carries the same error. */
 export class Evaluator {
@@ -92,6 +92,9 @@ function power(base: Measured, { value: { hi: exponent } }: Measured): Measured 
     throw new ExpressionError(`an exponent must be a whole or half number up to ${MAX_EXPONENT}`);
   }
   let result = Number.isInteger(exponent) ? UNIT : squareRoot(base);
-  for (let n = 1; n <= Math.abs(exponent); n++) result = result.times(base);
+  for (let n = Math.floor(Math.abs(exponent)), square = base; n > 0; n >>= 1) {
+    if (n & 1) result = result.times(square);
+    if (n > 1) square = square.times(square);
+  }
   return exponent < 0 ? inverse(result) : result;
 }

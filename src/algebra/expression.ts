@@ -17,6 +17,41 @@ const TOKEN = /(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?|[\p{L}_][\p{L}\p{M}\p{N}_]*|\*\
 export const isName = (text: string): boolean =>
   /^[\p{L}_][\p{L}\p{M}\p{N}_]{0,39}$/u.test(text) && text !== "sqrt";
 
+/** What one way of writing arithmetic adds to the grammar that they all share. `T` is what a reading yields. */
+export interface Notation<T> {
+  /** From the loosest to the tightest: each takes the next token if it is a left-associative operator of its rank. */
+  readonly ranks: readonly (() => Operator | undefined)[];
+  sign(): "+" | "-" | undefined;
+  raises(): boolean;
+  /** Reads what stands between operators. */
+  atom(depth: number): T;
+  negate(operand: T): T;
+  combine(operator: Operator, left: T, right: T): T;
+}
+
+export function checkNesting(depth: number): void {
+  if (depth > MAX_NESTING) throw new ExpressionError(`it is nested more than ${MAX_NESTING} deep`);
+}
+
+/** Reads one expression. Powers bind tighter than signs, and signs tighter than any of the ranks. */
+export function readArithmetic<T>(notation: Notation<T>, depth: number, rank = 0): T {
+  if (rank < notation.ranks.length) {
+    let left = readArithmetic(notation, depth, rank + 1);
+    for (let operator; (operator = notation.ranks[rank]());) {
+      left = notation.combine(operator, left, readArithmetic(notation, depth, rank + 1));
+    }
+    return left;
+  }
+  checkNesting(depth);
+  const sign = notation.sign();
+  if (sign) {
+    const operand = readArithmetic(notation, depth + 1, rank);
+    return sign === "-" ? notation.negate(operand) : operand;
+  }
+  const base = notation.atom(depth);
+  return notation.raises() ? notation.combine("^", base, readArithmetic(notation, depth + 1, rank)) : base;
+}
+
 /** Reads arithmetic on decimal numbers and names: + − * / ^, brackets and sqrt. Nothing is evaluated as code. */
 export function parseExpression(text: string): Expression {
   if (text.length > MAX_EXPRESSION_LENGTH) {
@@ -31,34 +66,16 @@ export function parseExpression(text: string): Expression {
     return found;
   };
 
-  const chain = (operators: Operator[], operand: () => Expression): Expression => {
-    let left = operand();
-    for (let operator; (operator = accept(...operators));) {
-      left = { type: "binary", operator, left, right: operand() };
-    }
-    return left;
-  };
-
-  const sum = (depth: number): Expression => chain(["+", "-"], () => chain(["*", "/"], () => signed(depth)));
-
-  const signed = (depth: number): Expression => {
-    if (depth > MAX_NESTING) throw new ExpressionError(`it is nested more than ${MAX_NESTING} deep`);
-    if (accept("+")) return signed(depth + 1);
-    if (accept("-")) return { type: "negate", operand: signed(depth + 1) };
-    const left = atom(depth);
-    return accept("^", "**") ? { type: "binary", operator: "^", left, right: signed(depth + 1) } : left;
-  };
-
   const atom = (depth: number): Expression => {
     if (accept("sqrt", "√")) {
       if (tokens[position - 1] === "sqrt" && tokens[position] !== "(") {
         throw new ExpressionError("sqrt needs brackets");
       }
-      if (depth > MAX_NESTING) throw new ExpressionError(`it is nested more than ${MAX_NESTING} deep`);
+      checkNesting(depth);
       return { type: "sqrt", operand: atom(tokens[position] === "(" ? depth : depth + 1) };
     }
     if (accept("(")) {
-      const inner = sum(depth + 1);
+      const inner = readArithmetic(notation, depth + 1);
       if (!accept(")")) throw unexpected("a closing bracket");
       return inner;
     }
@@ -74,18 +91,24 @@ export function parseExpression(text: string): Expression {
         : `${wanted} is missing`,
     );
 
-  const expression = sum(0);
+  const notation: Notation<Expression> = {
+    ranks: [() => accept("+", "-"), () => accept("*", "/")],
+    sign: () => accept("+", "-"),
+    raises: () => accept("^", "**") !== undefined,
+    atom,
+    negate: (operand) => ({ type: "negate", operand }),
+    combine: (operator, left, right) => ({ type: "binary", operator, left, right }),
+  };
+
+  const expression = readArithmetic(notation, 0);
   if (position < tokens.length) throw unexpected("an operator");
   return expression;
 }
 
-export function namesIn(expression: Expression): string[] {
-  if (expression.type === "binary") return [...namesIn(expression.left), ...namesIn(expression.right)];
-  return expression.type === "name"
-    ? [expression.name]
-    : "operand" in expression
-      ? namesIn(expression.operand)
-      : [];
+export function namesIn(expression: Expression, names: string[] = []): string[] {
+  if (expression.type === "binary") return namesIn(expression.right, namesIn(expression.left, names));
+  if (expression.type === "name") names.push(expression.name);
+  return "operand" in expression ? namesIn(expression.operand, names) : names;
 }
 
 /** The expression with each name that has a meaning replaced by it. */

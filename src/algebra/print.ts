@@ -38,29 +38,29 @@ export function printExpression(expression: Expression): string {
   }
 }
 
-/** TeX for an expression without names. It holds nothing but digits and the commands written here. */
-export function texOf(expression: Expression): string {
+/** TeX that holds nothing but digits, the commands written here, and what `symbolOf` gives for names. */
+export function texOf(expression: Expression, symbolOf?: (name: string) => string): string {
+  const tex = (part: Expression) => texOf(part, symbolOf);
   const within = (part: Expression, least: number, isFirst = false) =>
-    rankOf(part) >= least && (isFirst || !startsNegative(part))
-      ? texOf(part)
-      : `\\left(${texOf(part)}\\right)`;
+    rankOf(part) >= least && (isFirst || !startsNegative(part)) ? tex(part) : `\\left(${tex(part)}\\right)`;
   switch (expression.type) {
     case "number":
       return expression.text.replace(/e\+?(.*)/i, " \\cdot 10^{$1}");
     case "name":
-      throw new TypeError("A name has no TeX.");
+      if (!symbolOf) throw new TypeError("A name has no TeX.");
+      return symbolOf(expression.name);
     case "sqrt":
-      return `\\sqrt{${texOf(expression.operand)}}`;
+      return `\\sqrt{${tex(expression.operand)}}`;
     case "negate":
       return `-${within(expression.operand, PRODUCT)}`;
     case "binary": {
       const { operator, left, right } = expression;
-      if (operator === "^") return `{${within(left, ATOM, true)}}^{${texOf(right)}}`;
+      if (operator === "^") return `{${within(left, ATOM, true)}}^{${tex(right)}}`;
       if (operator === "/") {
         const [sign, top] = left.type === "negate" ? ["-", left.operand] : ["", left];
-        return `${sign}\\frac{${texOf(top)}}{${texOf(right)}}`;
+        return `${sign}\\frac{${tex(top)}}{${tex(right)}}`;
       }
-      if (operator !== "*") return `${texOf(left)} ${operator} ${within(right, PRODUCT)}`;
+      if (operator !== "*") return `${tex(left)} ${operator} ${within(right, PRODUCT)}`;
       const factor = within(right, PRODUCT);
       return within(left, PRODUCT, true) + (/^\\(sqrt|left)/.test(factor) ? " " : " \\cdot ") + factor;
     }

@@ -1,7 +1,12 @@
-import { SchemeInputError } from "../schemes/errors.ts";
-import { type Recipe, recipeOf } from "../schemes/recipe.ts";
+import { checkOrder, embeddedOf } from "../analysis/order.ts";
+import { measureScheme } from "../schemes/define.ts";
+import { quoted, SchemeInputError } from "../schemes/errors.ts";
+import { readRecipe, type Recipe, recipeOf, resolveRecipe } from "../schemes/recipe.ts";
 import type { Scheme } from "../schemes/types.ts";
 import { writeRecipe } from "./json.ts";
+import { type Orders, writePetsc, writeSundials } from "./writers/c.ts";
+import { writeLatex } from "./writers/latex.ts";
+import { JULIA, MATLAB, NUMPY, writeScript } from "./writers/scripts.ts";
 
 export const EXPORT_FORMATS = [
   { id: "json", label: "JSON", extension: "json" },
@@ -15,7 +20,29 @@ export const EXPORT_FORMATS = [
 
 export type ExportFormat = (typeof EXPORT_FORMATS)[number]["id"];
 
+const WRITERS: Record<ExportFormat, (recipe: Recipe, scheme: Scheme) => string> = {
+  json: writeRecipe,
+  latex: writeLatex,
+  numpy: (recipe) => writeScript(recipe, NUMPY),
+  julia: (recipe) => writeScript(recipe, JULIA),
+  matlab: (recipe) => writeScript(recipe, MATLAB),
+  sundials: (recipe, scheme) => writeSundials(recipe, ordersOf(scheme)),
+  petsc: (recipe, scheme) => writePetsc(recipe, ordersOf(scheme)),
+};
+
+/** Text that `parseScheme` reads back. Throws `SchemeInputError` if the format cannot hold the scheme. */
 export function exportScheme(source: Scheme | Recipe, format: ExportFormat): string {
-  if (format !== "json") throw new SchemeInputError(`There is no export as ${format}.`);
-  return writeRecipe("constants" in source ? source : recipeOf(source));
+  if (!Object.hasOwn(WRITERS, format)) {
+    throw new SchemeInputError(
+      `${quoted(format)} is no export format. They are ${Object.keys(WRITERS).join(", ")}.`,
+    );
+  }
+  const recipe = "constants" in source ? readRecipe(source) : recipeOf(source);
+  return WRITERS[format](recipe, resolveRecipe(recipe));
+}
+
+function ordersOf(scheme: Scheme): Orders {
+  const measured = measureScheme(scheme);
+  const embedded = embeddedOf(measured);
+  return { order: checkOrder(measured).order, embedded: embedded ? checkOrder(embedded).order : 0 };
 }

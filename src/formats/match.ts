@@ -22,6 +22,8 @@ interface Entry {
   uncertainty: number;
 }
 
+/** Papers compute entries from rounded ones: those of ARS(3,4,3) in print miss by more than their last digit. */
+const LAST_DIGITS = 2;
 const MAX_DIFFERENCES = 3;
 /** A near match has at least this many equal entries other than zero for each one that differs. */
 const AGREEMENTS_PER_DIFFERENCE = 4;
@@ -35,7 +37,11 @@ export function matchCatalogue(scheme: Scheme): CatalogueMatch | undefined {
     .flatMap((known) => {
       const expected = knownEntries(known);
       const misses = given.map(({ value }, n) => Math.abs(value - expected[n].value));
-      const differs = (n: number) => misses[n] > given[n].uncertainty + expected[n].uncertainty + 1e-15;
+      const differs = (n: number) =>
+        misses[n] >
+        Math.max(LAST_DIGITS * given[n].uncertainty, roundingOf(given[n].text)) +
+          expected[n].uncertainty +
+          1e-15;
       const differences = given.flatMap(({ cell, text }, n) =>
         differs(n) ? [{ cell, given: text, expected: expected[n].text }] : [],
       );
@@ -48,6 +54,9 @@ export function matchCatalogue(scheme: Scheme): CatalogueMatch | undefined {
   const [{ known, differences }] = matches;
   return { id: known.id, name: known.name, differences };
 }
+
+/** Four decimals count as exact elsewhere, but they are what MATLAB prints. */
+const roundingOf = (text: string) => (/^-?\d*\.\d{4}$/.test(text) ? 5e-5 : 0);
 
 const sizeOf = (scheme: Coefficients) => (scheme.kind === "rk" ? scheme.explicit.b : scheme.a).length;
 

@@ -1,29 +1,106 @@
-import { readRecipe, type Recipe, resolveRecipe } from "../schemes/recipe.ts";
-import type { Scheme } from "../schemes/types.ts";
+import { entriesOf, placeOf } from "../schemes/coefficients.ts";
 import { SchemeInputError } from "../schemes/errors.ts";
-import { decodeText } from "./limits.ts";
+import { readRecipe, type Recipe, resolveRecipe } from "../schemes/recipe.ts";
+import { isFields } from "../schemes/shape.ts";
+import type { Scheme } from "../schemes/types.ts";
+import { readingsOf } from "./assembly/readings.ts";
+import { recipeFrom } from "./assembly/recipe.ts";
+import { contentsOf } from "./contents.ts";
+import { JSON_FORMAT, recipeFromSaved } from "./json.ts";
+import { checkLength, decodeText } from "./limits.ts";
+import { matchCatalogue } from "./match.ts";
+import { normalise } from "./syntax/normalise.ts";
 
 export interface ParsedScheme {
   scheme: Scheme;
+  /** Plain sentences: what was read from where, what was assumed, and how the scheme compares with the catalogue. */
   notes: string[];
+  /** The scheme with its author's constants and digits. */
   recipe: Recipe;
+  /** Such as "Python". */
   format: string;
+  /** The other readings of an ambiguous text. A label is fit for a button. */
   alternatives: { label: string; recipe: Recipe }[];
 }
 
+/** Characters in all coefficients together: over 100 for each entry of a pair with 32 stages. */
+const MAX_SPELLED = 120_000;
+
+/** Reads a scheme from code, LaTeX, a table or JSON. Nothing is evaluated as code. Throws `SchemeInputError`. */
 export function parseScheme(input: string | Uint8Array): ParsedScheme {
+  const text = textOf(input);
+  const { recipe, notes, format, alternatives } = readOwnJson(text) ?? readText(normalise(text));
+  const length = [...entriesOf(recipe), ...recipe.constants.map(({ value }) => value)].join("").length;
+  if (length > MAX_SPELLED)
+    throw new SchemeInputError(
+      `The coefficients are longer in all than the limit of ${MAX_SPELLED} characters.`,
+    );
+  const scheme = resolveRecipe(recipe);
+  return {
+    scheme,
+    notes: [...new Set([`Read as ${format}.`, ...notes, ...comparison(scheme)])],
+    recipe,
+    format,
+    alternatives,
+  };
+}
+
+function textOf(input: unknown): string {
+  if (ArrayBuffer.isView(input))
+    return decodeText(new Uint8Array(input.buffer, input.byteOffset, input.byteLength));
+  if (typeof input !== "string")
+    throw new SchemeInputError("A scheme is read from text, or from the bytes of a file.");
+  checkLength(input);
+  return input;
+}
+
+/** A saved recipe, or a scheme with its `kind`. Any other JSON is read like a Python dictionary. */
+function readOwnJson(text: string): Omit<ParsedScheme, "scheme"> | undefined {
   let spec: unknown;
   try {
-    spec = JSON.parse(typeof input === "string" ? input : decodeText(input));
-  } catch (cause) {
-    throw new SchemeInputError("The text is not JSON.", { cause });
+    spec = JSON.parse(text.trim());
+  } catch {
+    return undefined;
   }
-  const recipe = readRecipe(spec);
-  return {
-    scheme: resolveRecipe(recipe),
-    notes: ["Read as JSON."],
-    recipe,
-    format: "JSON",
-    alternatives: [],
-  };
+  if (!isFields(spec)) return undefined;
+  const parsed = (recipe: Recipe) => ({ recipe, notes: [], format: "JSON", alternatives: [] });
+  if (spec.format === JSON_FORMAT) return parsed(recipeFromSaved(spec));
+  if (spec.kind === "lmm") return parsed(readRecipe(spec));
+  if (spec.kind !== "rk") return undefined;
+  try {
+    return parsed(readRecipe(spec));
+  } catch (error) {
+    // It may still be a pair with short rows, or without weights.
+    if (error instanceof SchemeInputError && !error.message.includes("limit")) return undefined;
+    throw error;
+  }
+}
+
+function readText(text: string): Omit<ParsedScheme, "scheme"> {
+  const { format, dialect, scope, variables } = contentsOf(text);
+  const notes: string[] = [];
+  const [first, ...others] = readingsOf(variables, scope, dialect, notes);
+  const recipe = recipeFrom(first.coefficients, scope, notes);
+  const keyOf = ({ coefficients }: typeof first) =>
+    entriesOf(coefficients)
+      .map(({ value }) => value.toFixed(12))
+      .join();
+  const seen = new Set([keyOf(first)]);
+  const alternatives = others
+    .filter((reading) => !seen.has(keyOf(reading)) && seen.add(keyOf(reading)))
+    .map(({ label, coefficients }) => ({ label, recipe: recipeFrom(coefficients, scope, []) }));
+  return { recipe, notes, format, alternatives };
+}
+
+function comparison(scheme: Scheme): string[] {
+  const match = matchCatalogue(scheme);
+  if (!match) return [];
+  const { name, differences } = match;
+  if (differences.length === 0) return [`This is ${name} from the catalogue.`];
+  const places = differences.map(
+    ({ cell, given, expected }) => `${placeOf(cell)} is ${given} here and ${expected} there`,
+  );
+  return [
+    `It differs from ${name} in the catalogue in ${differences.length === 1 ? "one entry" : `${differences.length} entries`}: ${places.join("; ")}.`,
+  ];
 }

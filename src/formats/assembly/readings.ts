@@ -1,0 +1,55 @@
+import { C, type Dialect } from "../syntax/dialect.ts";
+import { isList } from "../values/lists.ts";
+import type { Scope, Variable } from "../values/scope.ts";
+import { findPair, matricesIn } from "./halves.ts";
+import { vectorOf } from "./layout.ts";
+import { listsIn, multistepReadings } from "./multistep.ts";
+import { traitsOf } from "./names.ts";
+import { gathered } from "./scalars.ts";
+import { completed, type Reading } from "./weights.ts";
+
+const countMatrices = (variables: readonly Variable[]) =>
+  matricesIn(variables).filter((variable) => !vectorOf(variable)).length;
+
+/** Whether the assignments of a text hold arrays enough that it need not be searched for tables. */
+export function holdsScheme(variables: readonly Variable[]): boolean {
+  const named = variables.filter(({ name }) => name !== "");
+  return (
+    countMatrices(variables) > 0 || listsIn(named).length >= 2 || countMatrices(gathered(variables, [])) > 1
+  );
+}
+
+/** The scheme that the variables spell, and then any other way to read them. Throws `SchemeInputError`. */
+export function readingsOf(
+  all: readonly Variable[],
+  scope: Scope,
+  dialect: Dialect,
+  notes: string[],
+): Reading[] {
+  const registered = all.filter(({ isRegistered }) => isRegistered);
+  let variables = registered.filter(({ name }) => name.endsWith("A")).length >= 2 ? registered : all;
+  if (matricesIn(variables).length < 2) {
+    const remarks: string[] = [];
+    const arrays = gathered(variables, remarks);
+    if (
+      countMatrices(arrays) + countMatrices(variables) >= 2 ||
+      !variables.some(({ value }) => isList(value))
+    ) {
+      variables = [...variables, ...arrays];
+      notes.push(...remarks);
+    }
+  }
+
+  const lists = listsIn(variables);
+  const matrices = matricesIn(variables);
+  const tableaux = matrices.filter((matrix) => traitsOf(matrix.name).role === "A" || matrix.isTable);
+  const isFlatPair = tableaux.length >= 2 && variables.some(({ name }) => traitsOf(name).role === "b");
+  const hasTableau = tableaux.some((matrix) => !vectorOf(matrix)) || countMatrices(variables) >= 2;
+  if (lists.length >= 3 && !hasTableau && !isFlatPair) return multistepReadings(lists, variables, notes);
+
+  const pair = findPair(variables, dialect.isColumnMajor === true, notes);
+  const base = pair.explicit.source.base ?? pair.implicit.source.base;
+  if (base !== undefined) notes.push(`Indices were counted from ${base}.`);
+  const isPetsc = scope.library === "PETSc" || (dialect === C && pair.implicit.source.name === "At");
+  return completed(pair, variables, isPetsc, notes);
+}

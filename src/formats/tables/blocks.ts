@@ -1,0 +1,225 @@
+import { quoted } from "../../schemes/errors.ts";
+import { traitsOf } from "../assembly/names.ts";
+import { shortened } from "../refusal.ts";
+import { listOf, matrixOf, MAX_ROWS, widthOf } from "../values/lists.ts";
+import type { Variable } from "../values/scope.ts";
+import { flawed, type Term, ZERO } from "../values/term.ts";
+import { type Cell, isNumber, type Row, tooManyStages } from "./grid.ts";
+
+interface Block {
+  readonly heading: readonly Cell[];
+  readonly rows: Row[];
+}
+
+const isWord = (cell: Cell): cell is string => typeof cell === "string";
+const isFilled = (cell: Cell) => cell !== undefined;
+const WEIGHTS = /^(?:[bd]|weights?|embedded)(?![a-z]{5})/i;
+
+/** A row of words, or one whose numbers are only there to count the columns. */
+function isHeading({ cells, isBarred }: Row): boolean {
+  const words = cells.filter(isWord);
+  const numbers = cells.filter(isNumber);
+  if (isBarred && numbers.length > 0) return false;
+  if (words.some((word) => word.includes("="))) return true;
+  if (numbers.length === 0) return !isBarred || words.some((word) => !/^\p{Script=Greek}/u.test(word));
+  if (
+    words.some((word) => /^(?:.*order|stages?|columns?)$/i.test(word)) &&
+    numbers.length === 1 &&
+    isWord(cells.find(isFilled))
+  )
+    return true;
+  return (
+    words.length > 0 &&
+    numbers.length > 1 &&
+    /^(?:[cijk]|stage|level|lag|step)$/i.test(words[0]) &&
+    numbers.every(({ value }, n) => value === numbers[0].value + n) &&
+    (numbers.length > 2 || numbers[0].value === 1)
+  );
+}
+
+const isWeights = ({ cells: [first], isRuled }: Row) =>
+  isRuled === true || first === undefined || (isWord(first) && WEIGHTS.test(first));
+
+/** The arrays that the rows of a table hold: tableaux, one below or beside another, and labelled lists. */
+export function arraysIn(all: readonly Row[]): Variable[] {
+  const margin = all.reduce(
+    (least, { cells }) => (cells.some(isNumber) ? Math.min(least, cells.findIndex(isFilled)) : least),
+    Infinity,
+  );
+  // A column of abscissae that is left blank all the way down is a margin too.
+  const rows = all.map((row) =>
+    margin === 0 || !row.cells.some(isNumber)
+      ? row
+      : { ...row, cells: row.cells.slice(margin), isBarred: false },
+  );
+  // A file with an empty line after every row has no use for them as separators.
+  const isDoubleSpaced =
+    rows.length > 6 &&
+    rows.every(({ cells }, n) => !cells.some(isNumber) || !rows[n + 1]?.cells.some(isNumber));
+  const blocks: Block[] = [];
+  let heading: readonly Cell[] = [];
+  let open: Row[] | undefined;
+  let isAfterGap = false;
+  rows.forEach((row, n) => {
+    if (!row.cells.some(isFilled)) isAfterGap = !isDoubleSpaced;
+    else if (isHeading(row)) {
+      if (
+        open ||
+        heading.length === 0 ||
+        !row.cells.some((cell) => isWord(cell) && /^(?:c|a\d+)$|\d×|\d\*\d/i.test(cell))
+      )
+        heading = row.cells;
+      open = undefined;
+    } else {
+      const last = open?.at(-1);
+      const isLone = !rows[n + 1]?.cells.some(isNumber);
+      const hasEnded =
+        last &&
+        open &&
+        open.length > 1 &&
+        isWeights(last) &&
+        !isWeights(row) &&
+        (!last.isRuled ||
+          open.length < last.cells.length ||
+          row.cells.length < last.cells.length ||
+          rows[n + 1]?.cells.some(isNumber));
+      if (
+        !open ||
+        hasEnded ||
+        (isAfterGap && !isLone && !isWeights(row)) ||
+        (row.isRuled && last?.isRuled && !isLone && row.cells[0] !== undefined)
+      ) {
+        blocks.push({ heading: open ? [] : heading, rows: (open = []) });
+        heading = [];
+      }
+      if (open.push(row) > 3 * MAX_ROWS) throw tooManyStages(row.line);
+      isAfterGap = false;
+    }
+  });
+  return blocks.flatMap((block) => labelledLists(block) ?? sideBySide(block).flatMap(stacked).map(arrayOf));
+}
+
+function termIn(cell: Cell, line: number): Term {
+  return isWord(cell) ? flawed(line, `${quoted(cell)} is not defined`) : (cell ?? ZERO);
+}
+
+/** Lists with their names before them or above them, as multistep schemes are tabulated. */
+function labelledLists({ heading, rows }: Block): Variable[] | undefined {
+  const list = (name: Cell, cells: readonly Cell[], line: number): Variable => {
+    const given = cells.slice(0, cells.findLastIndex(isFilled) + 1);
+    return {
+      name: isWord(name) ? shortened(name) : "",
+      line,
+      branch: 0,
+      value: listOf(given.map((cell) => termIn(cell, line))),
+    };
+  };
+  const labels = rows.map(({ cells }) => cells[0]);
+  if (
+    rows.length <= 4 &&
+    labels.every(isWord) &&
+    new Set(labels).size === rows.length &&
+    !labels.every((label) => /\d$/.test(label))
+  ) {
+    return rows.map(({ cells, line }) => list(cells[0], cells.slice(1), line));
+  }
+  const named = heading.filter(
+    (cell) =>
+      isWord(cell) && /^(?:alpha|beta|gamma|[αβγab]|explicit|implicit|ratios)(?:_?j|_?hat)?$/i.test(cell),
+  );
+  if (named.length < 3 || widthOf(rows.map(({ cells }) => cells)) > heading.length) return undefined;
+  return heading.flatMap((name, j) =>
+    named.includes(name)
+      ? [
+          list(
+            name,
+            rows.map(({ cells }) => cells[j]),
+            rows[0].line,
+          ),
+        ]
+      : [],
+  );
+}
+
+function sideBySide(block: Block): Block[] {
+  const { heading, rows } = block;
+  const width = widthOf(rows.map(({ cells }) => cells));
+  const isLabels = (j: number) => rows.every(({ cells }) => isWord(cells[j]));
+  const used = Array.from({ length: width }, (_, j) => j).filter(
+    (j) =>
+      rows.some(({ cells }) => isNumber(cells[j]) || (isWord(cells[j]) && !WEIGHTS.test(cells[j]))) &&
+      !(j === 0 && isLabels(j) && rows.length > 2),
+  );
+  const part = (columns: readonly number[], title: readonly Cell[]): Block => ({
+    heading: title,
+    rows: rows
+      .map((row) => ({ ...row, cells: columns.map((j) => row.cells[j]) }))
+      .filter(({ cells }) => cells.some(isFilled)),
+  });
+  // One tableau is at most one column wider than it is high.
+  if (
+    (used.length <= rows.length + 1 &&
+      !(rows.length === 3 && used.length === 4 && isWeights(rows[2]) === false && used[2] - used[1] > 1)) ||
+    rows.length < 2
+  ) {
+    return [rows[0].isBarred ? block : part(used, heading)];
+  }
+  const gaps = used.map((_, n) => n).filter((n) => n > 1 && n < used.length - 1 && used[n] - used[n - 1] > 1);
+  const middle = used.length / 2;
+  const cut =
+    gaps.sort((m, n) => Math.abs(m - middle) - Math.abs(n - middle)).at(0) ??
+    (Number.isInteger(middle) ? middle : undefined);
+  if (cut === undefined) return [block];
+  return [
+    part(used.slice(0, cut), heading.slice(0, used[cut])),
+    part(used.slice(cut), heading.slice(used[cut])),
+  ].filter(({ rows }) => rows.length > 0);
+}
+
+/** Two tableaux with nothing between them: the first ends with a row of weights that is shorter than the rest. */
+function stacked(block: Block): Block[] {
+  const { heading, rows } = block;
+  const half = rows.length / 2;
+  const isPair =
+    Number.isInteger(half) && half > 1 && rows.length > widthOf(rows.map(({ cells }) => cells)) + 2;
+  return isPair
+    ? [
+        { heading, rows: rows.slice(0, half) },
+        { heading: [], rows: rows.slice(half) },
+      ]
+    : [block];
+}
+
+function arrayOf({ heading, rows }: Block): Variable {
+  const { line, isBarred } = rows[0];
+  const words = heading.filter(isWord);
+  const title = words.length === 1 && !words[0].includes("=") ? shortened(words[0].trim()) : "";
+  const name = /^\S+$/.test(title) || traitsOf(title).half ? title : "";
+  const first = rows.findIndex(
+    (row, i) =>
+      i > 0 && i >= rows.length - 2 && isWeights(row) && (row.isRuled || rows.slice(i).every(isWeights)),
+  );
+  const stages = first < 0 ? rows.length : first;
+  const entries = rows.map(({ cells, line }, i) =>
+    cells
+      .slice(0, cells.findLastIndex(isFilled) + 1)
+      .map((cell, j) => (i >= stages && j === 0 && isWord(cell) ? ZERO : termIn(cell, line))),
+  );
+  const hasAbscissae = isBarred === true || (first > 0 && !isNumber(rows[first].cells[0]));
+  const borders =
+    hasAbscissae ||
+    (first > 0 &&
+      rows[first].isRuled &&
+      entries[first].length === stages &&
+      entries[first - 1].length <= stages)
+      ? { hasAbscissae, weights: rows.length - stages }
+      : undefined;
+  return {
+    name,
+    line,
+    branch: 0,
+    value: rows.length === 1 && !isBarred ? listOf(entries[0]) : matrixOf(entries),
+    borders,
+    isTable: true,
+  };
+}

@@ -1,0 +1,37 @@
+import { MAX_STAGES } from "../../schemes/shape.ts";
+import { refusal } from "../refusal.ts";
+import { MAX_ROWS } from "../values/lists.ts";
+import type { Term } from "../values/term.ts";
+
+/** A number, a word that is none, or nothing. */
+export type Cell = Term | string | undefined;
+
+export interface Row {
+  readonly line: number;
+  readonly cells: readonly Cell[];
+  /** A horizontal rule stands above it. */
+  readonly isRuled?: boolean;
+  /** A vertical bar stands after its first cell. */
+  readonly isBarred?: boolean;
+}
+
+export const isNumber = (cell: Cell): cell is Term => typeof cell === "object";
+
+/** Two tableaux side by side, with room for labels and gaps. */
+export const MAX_COLUMNS = 4 * MAX_ROWS;
+
+export const tooManyStages = (line: number) =>
+  refusal(line, `the table is past the limit of ${MAX_STAGES} stages`);
+
+const LABEL = /^[\p{L}][\p{L}\p{M}\p{N}_ '^*]*$/u;
+
+/**
+ * What a cell is, given how it reads as a number. A lone word that is not defined may be a heading, so it stays a
+ * word until its place in the table is known.
+ */
+export function cellOf(text: string, read: () => Term): Cell {
+  if (/^[-–—.;\s]*$/.test(text)) return undefined;
+  const term = read();
+  if (!term.flaw || term.flaw.isLimit) return term;
+  return LABEL.test(text) || /\p{L}{3}(?<!sqrt?|qrt)(?:\W*$| |\(\d,)/u.test(text.slice(0, 100)) ? text : term;
+}
