@@ -108,7 +108,7 @@ export default function Editor({ series, recipe: valid }: { series: Series; reci
                   aria-label={describeCell(cell)}
                   aria-invalid={fault?.place === placeOf(cell)}
                   placeholder="0"
-                  style={{ minWidth: `${Math.min(26, Math.max(7, text.length + 2.5))}ch` }}
+                  style={{ minWidth: `${Math.min(34, Math.max(7, text.length + 2.5))}ch` }}
                   value={text}
                   onChange={({ target }) =>
                     editRecipe(id, (old) => withEntry(old, cell, target.value), burst("typing"))

@@ -66,7 +66,7 @@ export function PastePanel() {
         )}
         {parsed && (
           <div role="status">
-            <h3>Read as {parsed.format}</h3>
+            <h3>What was read</h3>
             <ul className="notes">
               {parsed.notes.map((note, n) => (
                 <li key={n}>{note}</li>
