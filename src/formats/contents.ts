@@ -8,6 +8,7 @@ import { tokenize } from "./syntax/tokens.ts";
 import { arraysIn } from "./tables/blocks.ts";
 import { rowsOfLatex, splitLatex } from "./tables/latex.ts";
 import { rowsOfLines } from "./tables/lines.ts";
+import { listsOfRecurrence } from "./tables/recurrence.ts";
 import type { Scope, Variable } from "./values/scope.ts";
 
 /** The numbers and arrays of a text, whatever its format. */
@@ -18,10 +19,14 @@ export interface Contents {
   readonly variables: readonly Variable[];
 }
 
-const LATEX_COMMAND = /^\\(?:begin|[dt]?frac|hline|alpha|beta|gamma)$/;
+const LATEX_COMMAND = /^\\(?:begin|left|sum|quad|[dt]?frac|hline|alpha|beta|gamma)$/;
 /** A row of a table that only gives a constant its value. */
 const CONSTANT_ROW =
   /^[\t,;"]{0,20}(gamma|delta|theta|[γδθ]|g)[\t,;"]{1,4}=?([^\t;|"\n,]{1,80}(?:,\d{1,40})?)[ \t,;|"\r]{0,200}$/gim;
+
+const COMMENT_MARK = /^[ \t]{0,40}(?:[#%!]+|\/\/|\/?\*+\/?)|"""/gm;
+/** Tokens. A longer text is not searched a second time for the constants of its tables. */
+const MAX_PROSE = 100_000;
 
 export function contentsOf(text: string): Contents {
   const tokens = tokenize(text);
@@ -42,11 +47,15 @@ export function contentsOf(text: string): Contents {
     scope,
     variables: [...scope.variables],
   };
-  // Only text with a row of bare numbers can hold a table.
-  if (holdsScheme(code.variables) || !/[\d.][ \t,;|│"]+[-\d.(\p{L}]/u.test(text)) return code;
+  if (holdsScheme(code.variables)) return code;
 
-  const reader = readStatements(tokens, TEXT);
-  const { format, rows } = rowsOfLines(withoutConstants(text, reader), reader);
+  const reader = readStatements(tokens.length < MAX_PROSE ? tokens : tokens.slice(-1), TEXT);
+  const recurrence = listsOfRecurrence(text, reader.scope);
+  if (recurrence.length > 0)
+    return { format: "a formula", dialect: TEXT, scope: reader.scope, variables: recurrence };
+  // A tableau may be drawn in a comment, if there is nothing else.
+  const table = tokens.length === 1 ? text.replace(COMMENT_MARK, "") : text;
+  const { format, rows } = rowsOfLines(withoutConstants(table, reader), reader);
   const variables = arraysIn(rows);
   reader.scope.title ??= titleOf(text);
   return variables.length > 0 ? { format, dialect: TEXT, scope: reader.scope, variables } : code;
@@ -60,7 +69,13 @@ function latexContents(text: string): Contents {
     arraysIn(guarded({ token: table }, () => rowsOfLatex(table, reader))),
   );
   scope.title ??= /^% Scheme: (.*)/m.exec(text)?.[1];
-  return { format: LATEX.name, dialect: LATEX, scope, variables: [...arrays, ...scope.variables] };
+  const variables = [...arrays, ...scope.variables];
+  return {
+    format: LATEX.name,
+    dialect: LATEX,
+    scope,
+    variables: holdsScheme(variables) ? variables : [...variables, ...listsOfRecurrence(text, scope)],
+  };
 }
 
 /** Defines the constants that have rows of their own, and returns the text without those rows. */

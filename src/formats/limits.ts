@@ -3,10 +3,7 @@ import { SchemeInputError } from "../schemes/errors.ts";
 export const MAX_TEXT_BYTES = 2 ** 20;
 
 /** Browsers, workers and Node all have it, but no standard library of TypeScript's without the DOM declares it. */
-declare const TextDecoder: new (
-  encoding: string,
-  options?: { fatal: boolean },
-) => { decode(bytes: Uint8Array): string };
+declare const TextDecoder: new (encoding: string) => { decode(bytes: Uint8Array): string };
 
 /** What Windows-1252 has at 0x80 to 0x9F. Some versions of Node decode it as Latin-1, which has controls there. */
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
@@ -28,11 +25,11 @@ export function decodeText(bytes: Uint8Array): string {
 function decode(bytes: Uint8Array): string {
   const wide = wideEncodingOf(bytes);
   if (wide) return new TextDecoder(wide).decode(bytes);
-  try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    return Array.from(bytes, (byte) => WINDOWS_1252[byte - 0x80] ?? String.fromCharCode(byte)).join("");
-  }
+  const text = new TextDecoder("utf-8").decode(bytes);
+  // One stray byte among γ and δ does not make a file Windows-1252.
+  const broken = text.split("\ufffd").length - 1;
+  if (broken === 0 || broken <= text.replace(/[\p{ASCII}\ufffd]+/gu, "").length) return text;
+  return Array.from(bytes, (byte) => WINDOWS_1252[byte - 0x80] ?? String.fromCharCode(byte)).join("");
 }
 
 function wideEncodingOf(bytes: Uint8Array): string | undefined {
@@ -54,4 +51,14 @@ export function checkLength(text: string): void {
     bytes += unit < 0x80 ? 0 : unit < 0x800 || isSurrogate ? 1 : 2;
   }
   if (bytes > MAX_TEXT_BYTES) throw tooLong();
+}
+
+/** Characters in all coefficients together: over 100 for each entry of a pair with 32 stages. */
+const MAX_SPELLED = 120_000;
+
+export function checkSpelledLength(length: number): void {
+  if (length <= MAX_SPELLED) return;
+  throw new SchemeInputError(
+    `The coefficients are longer in all than the limit of ${MAX_SPELLED} characters.`,
+  );
 }

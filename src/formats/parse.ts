@@ -7,7 +7,7 @@ import { readingsOf } from "./assembly/readings.ts";
 import { recipeFrom } from "./assembly/recipe.ts";
 import { contentsOf } from "./contents.ts";
 import { JSON_FORMAT, recipeFromSaved } from "./json.ts";
-import { checkLength, decodeText } from "./limits.ts";
+import { checkLength, checkSpelledLength, decodeText } from "./limits.ts";
 import { matchCatalogue } from "./match.ts";
 import { normalise } from "./syntax/normalise.ts";
 
@@ -23,18 +23,11 @@ export interface ParsedScheme {
   alternatives: { label: string; recipe: Recipe }[];
 }
 
-/** Characters in all coefficients together: over 100 for each entry of a pair with 32 stages. */
-const MAX_SPELLED = 120_000;
-
 /** Reads a scheme from code, LaTeX, a table or JSON. Nothing is evaluated as code. Throws `SchemeInputError`. */
 export function parseScheme(input: string | Uint8Array): ParsedScheme {
   const text = textOf(input);
   const { recipe, notes, format, alternatives } = readOwnJson(text) ?? readText(normalise(text));
-  const length = [...entriesOf(recipe), ...recipe.constants.map(({ value }) => value)].join("").length;
-  if (length > MAX_SPELLED)
-    throw new SchemeInputError(
-      `The coefficients are longer in all than the limit of ${MAX_SPELLED} characters.`,
-    );
+  checkSpelledLength([...entriesOf(recipe), ...recipe.constants.map(({ value }) => value)].join("").length);
   const scheme = resolveRecipe(recipe);
   return {
     scheme,

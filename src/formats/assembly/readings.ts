@@ -1,10 +1,11 @@
+import { listed, refusal } from "../refusal.ts";
 import { C, type Dialect } from "../syntax/dialect.ts";
 import { isList } from "../values/lists.ts";
 import type { Scope, Variable } from "../values/scope.ts";
 import { findPair, matricesIn } from "./halves.ts";
 import { vectorOf } from "./layout.ts";
 import { listsIn, multistepReadings } from "./multistep.ts";
-import { traitsOf } from "./names.ts";
+import { cited, traitsOf } from "./names.ts";
 import { gathered } from "./scalars.ts";
 import { completed, type Reading } from "./weights.ts";
 
@@ -46,6 +47,17 @@ export function readingsOf(
   const isFlatPair = tableaux.length >= 2 && variables.some(({ name }) => traitsOf(name).role === "b");
   const hasTableau = tableaux.some((matrix) => !vectorOf(matrix)) || countMatrices(variables) >= 2;
   if (lists.length >= 3 && !hasTableau && !isFlatPair) return multistepReadings(lists, variables, notes);
+
+  if (
+    lists.length === 2 &&
+    matrices.length === 0 &&
+    lists.every(({ name }) => /alpha|beta|rho|sigma|[αβρσ]/i.test(name))
+  ) {
+    throw refusal(
+      lists[1].line,
+      `${listed(lists.map(cited))} are only one half of a multistep scheme. It needs three lists: for the solution, the explicit term and the implicit term`,
+    );
+  }
 
   const pair = findPair(variables, dialect.isColumnMajor === true, notes);
   const base = pair.explicit.source.base ?? pair.implicit.source.base;

@@ -5,6 +5,7 @@ import { printExpression } from "../../algebra/print.ts";
 import { entriesOf, mapCoefficients, readAt } from "../../schemes/coefficients.ts";
 import { type Constant, MAX_NAME_LENGTH, readRecipe, type Recipe } from "../../schemes/recipe.ts";
 import type { Coefficients } from "../../schemes/types.ts";
+import { checkSpelledLength } from "../limits.ts";
 import { listed } from "../refusal.ts";
 import { NUMBER_WORDS } from "../syntax/operands.ts";
 import type { Scope } from "../values/scope.ts";
@@ -17,6 +18,7 @@ const MAX_INLINED = 120;
 
 /** Spells the coefficients, with the constants that they use. What was assumed on the way is added to `notes`. */
 export function recipeFrom(coefficients: Coefficients<Term>, scope: Scope, notes: string[]): Recipe {
+  checkSpelledLength(entriesOf(coefficients).reduce((sum, { size }) => sum + size, 0));
   const meanings = new Map<string, Expression>();
   const constants: Constant[] = [];
   const names = new Set<string>();

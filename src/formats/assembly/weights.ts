@@ -115,7 +115,10 @@ function vectorsIn(variables: readonly Variable[], pair: Pair): Vector[] {
   );
   const lists = candidates.filter(({ value }) => isList(value)).slice(0, MAX_VECTORS);
   const unread = candidates
-    .filter(({ value, name }) => value.kind === "term" && value.flaw && /^(?:.*\.)?b\D*$/.test(name))
+    .filter(
+      ({ value, name }) =>
+        value.kind === "term" && value.flaw?.cause.includes("loop") === false && /^(?:.*\.)?b\D*$/.test(name),
+    )
     .slice(0, MAX_VECTORS);
   const vectors = [...lists, ...unread].flatMap((source): Vector[] => {
     const { value, name } = source;

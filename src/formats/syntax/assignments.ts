@@ -115,14 +115,12 @@ function readValue(reader: Reader, depth: number): Value {
   if (chained) return chained.value;
   const value = reader.expression(depth);
   const { token, dialect } = reader;
-  const isEnded = token.startsLine || isCloser(token) || /^(?:[,;]|end|\/\/|\|)$/.test(token.text);
+  const isEnded = token.startsLine || isCloser(token) || /^(?:[,;]|end|\/[/.]|\|)$/.test(token.text);
   if (isEnded || (value.kind === "term" && value.flaw)) return value;
-  // Printed output has rows of numbers after the sign.
-  if (
-    dialect.isProse
-      ? token.type !== "number"
-      : isList(value) && token.type === "name" && !/^(?:if|for)$/.test(token.text)
-  )
+  // Words may follow a list, or a constant in prose. Printed output has more numbers after the sign.
+  const isAside = token.type === "name" ? !/^(?:if|for)$/.test(token.text) : /^(?:[(.]|<-)$/.test(token.text);
+  const isFullStop = token.text === "." && reader.peek(1).isSpaced;
+  if (dialect.isProse ? token.type !== "number" : isList(value) && isAside && (token.isSpaced || isFullStop))
     return value;
   return reader.unexpected("an operator");
 }

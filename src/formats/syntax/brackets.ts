@@ -1,12 +1,25 @@
 import { MAX_EXPRESSION_LENGTH, MAX_NESTING } from "../../algebra/expression.ts";
 import { quoted } from "../../schemes/errors.ts";
 import { plainMath } from "../tables/latexMath.ts";
-import { asTerm, concatenated, isList, isMatrix, listOf, type Value, weightOf } from "../values/lists.ts";
+import {
+  asTerm,
+  concatenated,
+  flattened,
+  isList,
+  isMatrix,
+  listOf,
+  tooLarge,
+  type Value,
+  weightOf,
+} from "../values/lists.ts";
 import { flawed, type Term, ZERO } from "../values/term.ts";
 import { readAssignment, readMember } from "./assignments.ts";
-import { JULIA, LATEX, MATLAB, TEXT } from "./dialect.ts";
+import { JULIA, LATEX, MATLAB, PYTHON, TEXT } from "./dialect.ts";
 import { Reader } from "./reader.ts";
-import { tokenize } from "./tokens.ts";
+import { endsOperand, tokenize } from "./tokens.ts";
+
+/** Entries and separators in one bracket: more than a flat tableau of the largest size has. */
+const MAX_PARTS = 5000;
 
 export interface Contents {
   /** Split at semicolons and, where spaces part entries, at line ends. */
@@ -14,6 +27,8 @@ export interface Contents {
   readonly keywords: Map<string, Value>;
   /** The first thing that is neither an entry nor a separator. */
   flaw?: Term;
+  /** Its one entry is then the value of the whole bracket. */
+  readonly isComprehension?: boolean;
 }
 
 /** Everything in the bracket that is next. Keys and keyword arguments are also defined, as members of the owner. */
@@ -21,9 +36,15 @@ export function readContents(reader: Reader, isRow: boolean, depth: number): Con
   return reader.within(isRow ? "row" : "free", (end) => {
     const contents: Contents = { rows: [[]], keywords: new Map() };
     const { rows } = contents;
-    let isSeparated = true;
+    let [isSeparated, count] = [true, 0];
+    // Fortran may state a type first: [real(8) :: 0, 1].
+    if (/^real$/i.test(reader.token.text) && reader.peek(4).text === "::") reader.at += 5;
     while (reader.at < end) {
+      if (reader.token.text === "for")
+        return { ...contents, rows: [[comprehension(rows[0], reader.token.line)]], isComprehension: true };
       const start = reader.at;
+      if (++count > MAX_PARTS)
+        return { rows: [[tooLarge(reader.token.line, MAX_PARTS)]], keywords: new Map() };
       const { text, startsLine, isSpaced } = reader.token;
       if (text === ";" || (isRow && startsLine && !reader.dialect.ignoresLines)) rows.push([]);
       if (text === ";" || text === ",") {
@@ -42,13 +63,21 @@ export function readContents(reader: Reader, isRow: boolean, depth: number): Con
   });
 }
 
+/** Only a comprehension of zeros has a value that is known without running it. */
+function comprehension(items: Value[], line: number): Value {
+  const isZero = items.length > 0 && flattened(listOf(items)).every(({ value }) => value === 0);
+  return isZero ? listOf([], true) : flawed(line, "comprehensions are not run: write the entries out");
+}
+
 /** A bracketed expression, or a list or matrix in any language's brackets. */
 export function readBracket(reader: Reader, depth: number): Value {
   const { text, hasComma, line, closer } = reader.token;
   const { dialect, scope } = reader;
   const isRow =
-    text === "[" && (dialect === MATLAB || !hasComma || (dialect === JULIA && hasSemicolon(reader, closer)));
-  const { rows, keywords, flaw } = readContents(reader, isRow && dialect !== LATEX, depth);
+    text === "[" && (dialect === MATLAB || !hasComma || (dialect !== PYTHON && hasRowBreak(reader, closer)));
+  const { rows, keywords, flaw, isComprehension } = readContents(reader, isRow && dialect !== LATEX, depth);
+  const only = rows.length === 1 && rows[0].length === 1 ? rows[0][0] : undefined;
+  if (only && (isComprehension || (only.kind === "term" && only.flaw?.isLimit))) return only;
   if (keywords.size > 0 && rows.length === 0) return flawed(line, "a record stands where numbers should");
   if (text === "(" && !hasComma && rows.length <= 1) return flaw ?? rows[0]?.[0] ?? listOf([]);
 
@@ -67,9 +96,11 @@ export function readBracket(reader: Reader, depth: number): Value {
   return concatenated(entries, line, dialect === JULIA);
 }
 
-function hasSemicolon({ tokens, at }: Reader, end: number): boolean {
-  for (let n = at + 1; n < end; n = Math.max(n, tokens[n].closer) + 1)
-    if (tokens[n].text === ";") return true;
+/** Whether a semicolon, or a line end in place of a comma, stands directly in the bracket that is next. */
+function hasRowBreak({ tokens, at }: Reader, end: number): boolean {
+  for (let n = at + 1; n < end; n = Math.max(n, tokens[n].closer) + 1) {
+    if (tokens[n].text === ";" || (tokens[n].startsLine && endsOperand(tokens[n - 1]))) return true;
+  }
   return false;
 }
 

@@ -76,6 +76,7 @@ export function detectDialect(tokens: readonly Token[], text: string): Dialect {
     if (token.text === "zeros" && tokens[n + 2]?.text === "(") once("shape", PYTHON, 2);
     if (token.text !== "=" || n === 0) continue;
     const target = tokens[n - 1].text;
+    if (/^(?:order|source)$/i.test(target) && next.text === "[") once("order", FORTRAN, 4);
     if (next.text === "{" && tokens[n + 2].type !== "string") {
       if (target === "]") once("]={", C, 4);
       else once("={", MATHEMATICA, 1);
@@ -88,6 +89,8 @@ export function detectDialect(tokens: readonly Token[], text: string): Dialect {
     else if (!hasRows && !next.hasComma && next.closer > n + 4)
       once("[ ]", /[α-ω]/.test(text) ? JULIA : MATLAB, 0.5);
   }
+  // Python cannot assign to A(2,1), and MATLAB has no **.
+  if (seen.has("**") && seen.has(")=")) vote(FORTRAN, 3);
   if (/^[ \t]*%/m.test(text)) vote(MATLAB, 2);
   if (/^[ \t]*!/m.test(text)) vote(FORTRAN, 2);
   if (/^[ \t]*(?:\/[/*]|#include)/m.test(text)) vote(C, 2);

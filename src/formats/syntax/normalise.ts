@@ -1,6 +1,7 @@
 const SUPERSCRIPTS = /[⁰¹²³⁴-⁹⁻]+/g;
 /** A scheme's name is left as it is. */
 const TITLE = /((?:name = |Register\()(?:"(?:[^"\\\n]|\\.){0,160}"|'(?:[^'\n]|''){0,160}')|^% Scheme: .*)/m;
+const COLOUR_CODE = /\p{Cc}(?<![\n\t])\[[\d;]{0,20}m/gu;
 const FENCE = /^[ \t]*(?:```|~~~).*$/gm;
 const PROMPT = /^(?:>>> ?|\.\.\.(?: |$)|>> |julia> |(?:In ?|Out)\[\d+\]:?=?| {3}\.\.\.: )/gm;
 
@@ -17,6 +18,7 @@ export function normalise(text: string): string {
 
 function plainSymbols(text: string): string {
   return text
+    .replace(COLOUR_CODE, "")
     .replace(/[\ufeff\u200b-\u200f\u2060-\u2062\u00ad]|\p{Cc}(?<![\n\t])/gu, "")
     .replace(/(?<=\.\d{3,40})[\u2009\u202f](?=\d)/g, "")
     .replace(/\p{Zs}(?<! )/gu, " ")

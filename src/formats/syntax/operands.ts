@@ -41,6 +41,7 @@ const C_TYPE = /^(?:const|long|double|float|\w*[Rr]eal\w*|PetscScalar|\*)$/;
 /** A number, name, call or bracket, with the indices and transposes after it. */
 export function readOperand(reader: Reader, depth: number): Value {
   const name = reader.token.text;
+  const isNamed = reader.token.type === "name";
   let value = readPrimary(reader, depth);
   for (;;) {
     const { text, line, closer } = reader.token;
@@ -55,7 +56,11 @@ export function readOperand(reader: Reader, depth: number): Value {
       if (reader.token.closer > 0 && reader.token.text === "(")
         value = readCall(reader, method, depth, value);
       else if (method === "T" && isMatrix(value)) value = transposed(value, line);
-    } else if (closer > 0 && reader.isAttached && (text === "[" || (text === "(" && isList(value)))) {
+    } else if (
+      closer > 0 &&
+      (isNamed ? reader.isAttached : !reader.token.isSpaced) &&
+      (text === "[" || (text === "(" && isList(value)))
+    ) {
       const indices = readIndices(reader, reader.baseOf(name), depth);
       reader.scope.spend(weightOf(value), line);
       if (!Array.isArray(indices)) value = value.kind === "term" && value.flaw ? value : indices;

@@ -18,10 +18,14 @@ export interface Token {
   hasComma: boolean;
 }
 
+/** A source file of 1 MB has about this many. It is what can be read within a second. */
+const MAX_TOKENS = 300_000;
+
 const NUMBER =
   /((?:\d+(?:_\d{3}(?!\d))*(?:\.(?!\.\.|[*^]\D)\d*)?|\.\d+)(?:(?:[edq]|f(?=-?\d)|\*\^)[+-]?\d+)?)(?:_\w+|`[\d.]*|(?:[fq]|u?l{1,2})(?![\p{L}\d]))?/iuy;
 const NAME = /[\p{L}_][\p{L}\p{M}\p{N}_]*|#[ \t]*define\b|\\\[[A-Za-z]+\]/uy;
-const SYMBOL = /\(\/(?![/*])|\/\)|\*\*|\/\/|->|=>|<-|<<|::|:=|\.[*/^=']|[-+*/=!<>~]=|\\[A-Za-z]+|[^]/uy;
+const SYMBOL =
+  /\(\/(?![/*])|\/\)|\/\.(?![\d.])|\*\*|\/\/|->|=>|<-|<<|::|:=|\.[*/^=']|[-+*/=!<>~]=|\\[A-Za-z]+|[^]/uy;
 const QUOTED = { '"': /"((?:[^"\\\n]|\\.|"")*)"?/y, "'": /'((?:[^'\\\n]|\\[^'\n]|\\|'')*)'?/y };
 /** These join a line to the next. The ampersand may also open the next. */
 const CONTINUATION = /\.\.\.[^\n]*|\\[ \t]*(?=\n)|&[ \t]*(?:![^\n]*)?(?=\n)/y;
@@ -36,6 +40,7 @@ export const endsOperand = (token: Token): boolean =>
 /** Splits any of the languages into tokens, in one pass. The last token has the type "end". */
 export function tokenize(text: string, style: CommentStyle = "any", firstLine = 1): Token[] {
   const tokens: Token[] = [];
+  const pair = bracketPairer();
   const commentEnd = commentFinder(text, style);
   let [at, line, lastEnd, startsLine, isContinued] = [0, firstLine, -1, true, false];
 
@@ -44,6 +49,8 @@ export function tokenize(text: string, style: CommentStyle = "any", firstLine = 
     return pattern.exec(text);
   };
   const push = (type: Token["type"], length: number, spelling: string, content = "") => {
+    if (tokens.length > MAX_TOKENS)
+      throw refusal(line, `the text is past the limit of ${MAX_TOKENS} numbers, names and signs`);
     const isSpaced = at > lastEnd;
     tokens.push({
       type,
@@ -99,11 +106,11 @@ export function tokenize(text: string, style: CommentStyle = "any", firstLine = 
     } else {
       const [symbol] = match(SYMBOL) ?? [char];
       push("symbol", symbol.length, symbol);
+      pair(tokens[tokens.length - 1], tokens.length - 1);
     }
   }
   startsLine = true;
   push("end", 0, "");
-  pairBrackets(tokens);
   return tokens;
 }
 
@@ -116,10 +123,10 @@ function opensString(previous: Token | undefined, touches: boolean, next = ""): 
 const unescaped = (text: string, quote: string) =>
   quote === "'" ? text.replaceAll("''", "'") : text.replace(/\\(["\\$?])|"(")/g, "$1$2");
 
-function pairBrackets(tokens: readonly Token[]): void {
+/** Returns a function to call with each symbol and its index, which links the brackets to their closers. */
+function bracketPairer(): (token: Token, n: number) => void {
   const open: Token[] = [];
-  tokens.forEach((token, n) => {
-    if (token.type !== "symbol") return;
+  return (token, n) => {
     if (isOpener(token) && open.push(token) > MAX_NESTING + 2) {
       throw refusal(
         token.line,
@@ -135,5 +142,5 @@ function pairBrackets(tokens: readonly Token[]): void {
       open.length = depth;
       return;
     }
-  });
+  };
 }

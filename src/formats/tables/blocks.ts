@@ -40,6 +40,10 @@ function isHeading({ cells, isBarred }: Row): boolean {
 const isWeights = ({ cells: [first], isRuled }: Row) =>
   isRuled === true || first === undefined || (isWord(first) && WEIGHTS.test(first));
 
+/** An empty line does not end a tableau that has too few rows for its width. */
+const couldBeWhole = (rows: readonly Row[]) =>
+  rows.some(isWeights) || rows.length >= widthOf(rows.map(({ cells }) => cells)) - 1;
+
 /** The arrays that the rows of a table hold: tableaux, one below or beside another, and labelled lists. */
 export function arraysIn(all: readonly Row[]): Variable[] {
   const margin = all.reduce(
@@ -86,7 +90,7 @@ export function arraysIn(all: readonly Row[]): Variable[] {
       if (
         !open ||
         hasEnded ||
-        (isAfterGap && !isLone && !isWeights(row)) ||
+        (isAfterGap && !isLone && !isWeights(row) && couldBeWhole(open)) ||
         (row.isRuled && last?.isRuled && !isLone && row.cells[0] !== undefined)
       ) {
         blocks.push({ heading: open ? [] : heading, rows: (open = []) });

@@ -62,10 +62,11 @@ export function rowsOfLines(source: string, reader: Reader): { format: string; r
           : undefined;
   if (!delimiter) return { format: "drawn text", rows: drawnRows(lines, reader) };
   const field = new RegExp(`(?:^|${delimiter})(?: *"([^"]*)" *(?=${delimiter}|$)|([^${delimiter}]*))`, "g");
+  const labelled = (text: string) => text.replace(/^( ?\p{L}{1,20}):(?= *-?[\d.])/u, `$1${delimiter}`);
   const rows = lines.map(({ line, text }) =>
     delimitedRow(
       line,
-      Array.from(` ${text}`.matchAll(field), (found) => found[1] ?? found[2]),
+      Array.from(` ${labelled(text)}`.matchAll(field), (found) => found[1] ?? found[2]),
       reader,
     ),
   );
@@ -167,8 +168,7 @@ function drawnRows(lines: readonly Line[], reader: Reader): Row[] {
         cells.some((cell) => typeof cell === "string" && cell.length > 2) &&
         /\p{L}{3}\W+\p{L}{2}/u.test(text) &&
         !/^(?:\s*(?:j|alpha|beta|gamma|a|explicit|implicit))+\s*$/.test(text);
-      if (cells.length > 0 || !BAR.test(lines[n + 1]?.text ?? "") || !rows.at(-1)?.isBarred)
-        rows.push({ line, isRuled, cells: isHeading ? [text.trim()] : cells });
+      rows.push({ line, isRuled, cells: isHeading ? [text.trim()] : cells });
     } else if (parts.length === 2) {
       // The weights under the next rule show where the columns are.
       if (!lines[n - 1] || parsed[n - 1].length !== 2 || lines[n - 1].isRuled) {

@@ -57,7 +57,7 @@ function diagonal(entries: readonly Term[], line: number): Value {
 function reshaped({ values: [source, ...shape], keywords, dialect, line }: Call): Value {
   if (!isList(source)) return asTerm(source, line);
   const order = keywords.get("order");
-  const [rows, columns = 1] = sizesIn([keywords.get("shape") ?? listOf(shape)]);
+  const [rows, columns = rows > 0 ? 1 : NaN] = sizesIn([keywords.get("shape") ?? listOf(shape)]);
   const isSwapped = order?.kind === "text" ? order.text === "F" : order && sizesIn([order])[0] === 2;
   const byColumn = Boolean(dialect.isColumnMajor) !== Boolean(isSwapped);
   const entries = flattened(source);
@@ -151,6 +151,8 @@ const BY_NAME = new Map(
 /** The value of a call to one of the few functions that spell numbers and arrays, if it is one. */
 export function valueOfCall(call: Call): Value | undefined {
   const { name, values, line } = call;
+  const source = name === "reshape" && call.keywords.get("source");
+  if (source) return reshaped({ ...call, values: [source] });
   if (values.length === 0) return undefined;
   const meaning = BY_NAME.get(name);
   if (meaning) return meaning(call);

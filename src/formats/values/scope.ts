@@ -27,7 +27,10 @@ export interface Variable {
 }
 
 /** Entries copied or computed. The largest tableaux need a few thousand. */
-const MAX_WORK = 1_500_000;
+const MAX_WORK = 1_000_000;
+
+/** Keyword arguments of the functions that build arrays, which are no members of the result. */
+const ARRAY_OPTION = /\.(?:order|shape|source|dims)$/i;
 
 /** What a text defines. */
 export class Scope {
@@ -51,7 +54,10 @@ export class Scope {
   spend(work: number, line: number): void {
     this.work += work;
     if (this.work > MAX_WORK)
-      throw refusal(line, `the arrays are past the limit of ${MAX_WORK} entries in all`);
+      throw refusal(
+        line,
+        `the text defines too much: it is past the limit of ${MAX_WORK} entries copied or computed`,
+      );
   }
 
   find(name: string): Variable | undefined {
@@ -65,10 +71,10 @@ export class Scope {
     if (old) old.isReplaced = true;
     if (old && (isUpdate || !isList(old.value))) this.variables.delete(old);
 
-    this.spend(weightOf(value), line);
+    this.spend(10 + weightOf(value), line);
     const kept = value.kind === "term" ? this.named(name, value, line) : mapTerms(value, (term) => term);
     const variable = { name, line, value: kept, branch: this.branch };
-    this.variables.add(variable);
+    if (!ARRAY_OPTION.test(name)) this.variables.add(variable);
     if (name !== "") this.current.set(key, variable);
     const owner = key.slice(0, Math.max(0, key.lastIndexOf(".")));
     if (owner !== "" && !this.members.has(owner)) this.members.set(owner, []);

@@ -1,0 +1,91 @@
+import { MAX_STEPS } from "../../schemes/shape.ts";
+import { refusal } from "../refusal.ts";
+import { readerOf } from "../syntax/brackets.ts";
+import { LATEX } from "../syntax/dialect.ts";
+import { Reader } from "../syntax/reader.ts";
+import { guarded } from "../syntax/statements.ts";
+import { tokenize } from "../syntax/tokens.ts";
+import { asTerm, flattened, isList, listOf } from "../values/lists.ts";
+import type { Scope, Variable } from "../values/scope.ts";
+import { ONE, tidilyCombined, ZERO } from "../values/term.ts";
+import { plainMath } from "./latexMath.ts";
+
+/** u^{n+1}, f_n, g[n-1] and f(u^n): a function, if any, then the letter, then the offset from n. */
+const AT_LEVEL =
+  /(?<![A-Za-z\\])(?:([fgFGNL])(?:\\left)?\(([uyUY])|([A-Za-z]))(?:[_^]n|(?:[_^][{(]|\[)n(?: ?([-+]) ?(\d\d?))?[})\]])/g;
+const STEP = /\\Delta ?t|Δ ?t|\\tau\b|(?<![A-Za-z\\])(?:dt|[kh])(?![A-Za-z_\d])/g;
+const MAX_LENGTH = 5000;
+
+/**
+ * The three lists of a multistep scheme that is written as a formula, the newest level first. Each value at a level
+ * stands for a unit vector, so that the arithmetic of lists collects the coefficients.
+ */
+export function listsOfRecurrence(text: string, scope: Scope): Variable[] {
+  if (text.length > MAX_LENGTH) return [];
+  const values: { letter: string; level: number }[] = [];
+  const marked = text
+    .replace(/%.*/g, "")
+    .replace(AT_LEVEL, (_, outer?: string, __?: string, letter?: string, sign = "+", offset = "0") => {
+      const n = values.push({ letter: outer ?? letter ?? "", level: Number(sign + offset) }) - 1;
+      return ` Q${n} ${outer ? "⟩" : ""}`;
+    })
+    .replace(/⟩(?:\\right)?\)/g, "")
+    .replace(STEP, " (1)")
+    .replace(/(?<!\\)\[/g, "(")
+    .replace(/(?<!\\)\]/g, ")");
+  const formulas = plainMath(marked, 1)
+    .replace(/[;\s]+(?=[-+=])/g, " ")
+    .split(text.includes("\\") ? /[;:,]/ : /[;:,\n]/);
+  const sides = formulas
+    .map((formula) => formula.replace(/\.\s*$/, "").split("="))
+    .find((parts) => parts.length === 2 && /Q\d.*Q\d/s.test(parts.join("")));
+  if (!sides) return [];
+
+  const line = text.slice(0, text.search(AT_LEVEL)).split("\n").length;
+  values.forEach((_, n) => scope.define(`Q${n}`, listOf(values.map((_, m) => (m === n ? ONE : ZERO))), line));
+  const outer = new Reader(tokenize(""), LATEX, scope);
+  const [left, right] = sides.map((side) => {
+    const reader = readerOf(side, outer, line);
+    const value = guarded(reader, () => reader.expression(0));
+    const flaw =
+      reader.token.type === "end"
+        ? flattened(value).find((term) => term.flaw)?.flaw
+        : reader.unexpected("an operator").flaw;
+    if (flaw) throw refusal(line, flaw.cause, "the formula");
+    return value;
+  });
+  const sum = isList(right) ? outer.combine("-", left, right) : left;
+  if (!isList(sum)) return [];
+
+  const used = values
+    .map((value, n) => ({ ...value, term: asTerm(sum.items[n], line) }))
+    .filter(({ term }) => term.value !== 0);
+  const letters = [...new Set(used.map(({ letter }) => letter))];
+  const [newest, oldest] = [Math.max, Math.min].map((extreme) => extreme(...used.map(({ level }) => level)));
+  if (letters.length !== 3)
+    throw refusal(
+      line,
+      "a multistep scheme needs three letters with levels: the solution, an explicit term and an implicit term",
+      "the formula",
+    );
+  if (newest - oldest > MAX_STEPS)
+    throw refusal(line, `it is past the limit of ${MAX_STEPS} steps`, "the formula");
+  const solution = letters.find((letter) => /[uy]/i.test(letter)) ?? letters[0];
+  return letters.map((letter) => {
+    const entries = Array.from({ length: newest - oldest + 1 }, (_, j) =>
+      used
+        .filter((value) => value.letter === letter && value.level === newest - j)
+        .reduce(
+          (total, { term }) => tidilyCombined(letter === solution ? "+" : "-", total, term, line),
+          ZERO,
+        ),
+    );
+    return {
+      name: letter === solution ? "alpha" : "beta",
+      label: letter,
+      line,
+      branch: 0,
+      value: listOf(entries),
+    };
+  });
+}
