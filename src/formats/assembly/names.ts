@@ -14,7 +14,7 @@ export interface Traits {
 const MARK = /embed(?:ded)?|emb|(?:ex|im)(?:plicit|pl|p)?|hat|tilde|til|bar|star|erk|dirk|ns|\d+|[eitshfg]/g;
 const MARKED = new RegExp(`^(e|i|hat|tilde|exp?|imp?)?([abcd])((?:${MARK.source}){0,3})$`);
 const ROLES: readonly (readonly [Traits["role"], RegExp])[] = [
-  ["b", /^(?:weights?|w|ass)$/],
+  ["b", /^(?:weights?|w|ass|beta)$/],
   ["c", /^(?:abscissae?|abscissas|nodes?|times)$/],
   ["bhat", /^(?:embed(?:ded|ding)?|emb)$/],
   ["A", /^(?:h|butcher|tableau|table|matrix|mat)$/],

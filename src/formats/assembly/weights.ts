@@ -58,6 +58,10 @@ export function completed(
       const flaw =
         source.flaw ?? full.find((term) => term.flaw)?.flaw ?? (full.length === stages ? undefined : misfit);
       if (flaw && role === "b") throw refusalOf(source, flaw);
+      if (own && !flaw && !lacksFirst && terms.length < stages)
+        notes.push(
+          `The ${half} tableau gives ${terms.length} of ${stages} weights. The rest were taken to be zero.`,
+        );
       if (flaw) notes.push(`${cited(source)} was not used: ${flaw.cause}.`);
       else entries[half] = full;
       if (!flaw && !own)

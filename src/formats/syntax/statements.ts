@@ -83,8 +83,11 @@ function readStatement(reader: Reader): void {
   if (next.text === ":" && tokens[end + 1].text === "[") {
     reader.at = end + 1;
     assign(reader, name, token.line, 0);
-  } else if (next.text === "(" && next.closer > 0 && !dialect.isProse) reader.atom(0);
-  else if (next.text === "{" && !next.isSpaced && dialect === C) {
+  } else if (next.text === "(" && next.closer > 0 && !dialect.isProse) {
+    // Such as `return np.array([…])`.
+    const value = reader.atom(0);
+    if (isList(value) && reader.used.size === 0) scope.define("", value, token.line);
+  } else if (next.text === "{" && !next.isSpaced && dialect === C) {
     reader.at = end;
     assign(reader, name, token.line, 0);
   } else

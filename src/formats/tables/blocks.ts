@@ -3,7 +3,7 @@ import { traitsOf } from "../assembly/names.ts";
 import { shortened } from "../refusal.ts";
 import { listOf, matrixOf, MAX_ROWS, widthOf } from "../values/lists.ts";
 import type { Variable } from "../values/scope.ts";
-import { flawed, type Term, ZERO } from "../values/term.ts";
+import { flawed, isNear, sumOf, type Term, ZERO } from "../values/term.ts";
 import { type Cell, isNumber, type Row, tooManyStages } from "./grid.ts";
 
 interface Block {
@@ -16,11 +16,16 @@ const isFilled = (cell: Cell) => cell !== undefined;
 const WEIGHTS = /^(?:[bd]|weights?|embedded)(?![a-z]{5})/i;
 
 /** A row of words, or one whose numbers are only there to count the columns. */
-function isHeading({ cells, isBarred }: Row): boolean {
+function isHeading({ cells, isBarred, isRuled }: Row, amongBarred: boolean): boolean {
   const words = cells.filter(isWord);
   const numbers = cells.filter(isNumber);
   if (isBarred && numbers.length > 0) return false;
   if (words.some((word) => word.includes("="))) return true;
+  // Captions, and the numbers of pages and equations.
+  if (amongBarred && !isBarred && !isRuled && (words.length > 0 || numbers.length === 1)) return true;
+  if (words.length === 0 && numbers.length === 1 && numbers[0].flaw && !numbers[0].flaw.isLimit) return true;
+  if (numbers.length === 1 && words.some((word) => /^(?:table|tableau|scheme|method|eq)/i.test(word)))
+    return true;
   if (numbers.length === 0) return !isBarred || words.some((word) => !/^\p{Script=Greek}/u.test(word));
   if (
     words.some((word) => /^(?:.*order|stages?|columns?)$/i.test(word)) &&
@@ -60,13 +65,14 @@ export function arraysIn(all: readonly Row[]): Variable[] {
   const isDoubleSpaced =
     rows.length > 6 &&
     rows.every(({ cells }, n) => !cells.some(isNumber) || !rows[n + 1]?.cells.some(isNumber));
+  const amongBarred = rows.some(({ isBarred }) => isBarred);
   const blocks: Block[] = [];
   let heading: readonly Cell[] = [];
   let open: Row[] | undefined;
   let isAfterGap = false;
   rows.forEach((row, n) => {
     if (!row.cells.some(isFilled)) isAfterGap = !isDoubleSpaced;
-    else if (isHeading(row)) {
+    else if (isHeading(row, amongBarred)) {
       if (
         open ||
         heading.length === 0 ||
@@ -100,7 +106,20 @@ export function arraysIn(all: readonly Row[]): Variable[] {
       isAfterGap = false;
     }
   });
-  return blocks.flatMap((block) => labelledLists(block) ?? sideBySide(block).flatMap(stacked).map(arrayOf));
+  return blocks.map(withoutStageLabels).flatMap(
+    (block) =>
+      labelledLists(block) ??
+      sideBySide(block)
+        .filter(({ rows }) => rows.length > 0)
+        .flatMap(stacked)
+        .map(arrayOf),
+  );
+}
+
+function withoutStageLabels({ heading, rows }: Block): Block {
+  const [first, second] = heading;
+  if (!isWord(first) || !isWord(second) || !/^(?:stage|row|i)$/i.test(first)) return { heading, rows };
+  return { heading: heading.slice(1), rows: rows.map((row) => ({ ...row, cells: row.cells.slice(1) })) };
 }
 
 function termIn(cell: Cell, line: number): Term {
@@ -194,11 +213,18 @@ function stacked(block: Block): Block[] {
     : [block];
 }
 
+/** Rows no longer than they are many hold abscissae only if they are ragged, and the first entries are their sums. */
+function startsWithRowSums(rows: readonly (readonly Term[])[]): boolean {
+  if (widthOf(rows) > rows.length) return true;
+  const misses = rows.filter(([c = ZERO, ...row]) => !isNear(c.value, sumOf(row))).length;
+  return rows[0].length < rows.length && misses <= Math.max(0, Math.min(2, rows.length - 2));
+}
+
 function arrayOf({ heading, rows }: Block): Variable {
   const { line, isBarred } = rows[0];
   const words = heading.filter(isWord);
   const title = words.length === 1 && !words[0].includes("=") ? shortened(words[0].trim()) : "";
-  const name = /^\S+$/.test(title) || traitsOf(title).half ? title : "";
+  const name = title.split(" ").length <= 2 ? title.replace(/:$/, "") : (traitsOf(title).half ?? "");
   const first = rows.findIndex(
     (row, i) =>
       i > 0 && i >= rows.length - 2 && isWeights(row) && (row.isRuled || rows.slice(i).every(isWeights)),
@@ -209,7 +235,9 @@ function arrayOf({ heading, rows }: Block): Variable {
       .slice(0, cells.findLastIndex(isFilled) + 1)
       .map((cell, j) => (i >= stages && j === 0 && isWord(cell) ? ZERO : termIn(cell, line))),
   );
-  const hasAbscissae = isBarred === true || (first > 0 && !isNumber(rows[first].cells[0]));
+  const isLabelled = first > 0 && !isNumber(rows[first].cells[0]);
+  const hasAbscissae = isBarred === true || (isLabelled && startsWithRowSums(entries.slice(0, stages)));
+  if (isLabelled && !hasAbscissae) for (const weights of entries.slice(stages)) weights.shift();
   const borders =
     hasAbscissae ||
     (first > 0 &&
