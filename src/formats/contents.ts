@@ -5,7 +5,7 @@ import { freeForm } from "./syntax/normalise.ts";
 import type { Reader } from "./syntax/reader.ts";
 import { guarded, readStatements } from "./syntax/statements.ts";
 import { tokenize } from "./syntax/tokens.ts";
-import { arraysIn } from "./tables/blocks.ts";
+import { arraysIn } from "./tables/arrays.ts";
 import { rowsOfLatex, splitLatex } from "./tables/latex.ts";
 import { rowsOfLines } from "./tables/lines.ts";
 import { listsOfRecurrence } from "./tables/recurrence.ts";

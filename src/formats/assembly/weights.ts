@@ -158,7 +158,9 @@ function vectorsIn(variables: readonly Variable[], pair: Pair): Vector[] {
     if (role === "c" || role === "bhat") return [vector];
     if (entries.length !== stages) return [];
     const isWeights = !hasNamedWeights && Math.abs(sumOf(entries) - 1) < 0.3;
-    if (isRowSums(vector) && (!isWeights || hasOtherWeights)) return [{ ...vector, role: "c" }];
+    const isLastRow = entries.every(({ value }, j) => value === pair.implicit.A[stages - 1][j].value);
+    if (isRowSums(vector) && (!isWeights || (hasOtherWeights && !isLastRow)))
+      return [{ ...vector, role: "c" }];
     return isWeights ? [{ ...vector, role: "b" }] : [];
   });
 }

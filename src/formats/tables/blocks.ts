@@ -1,19 +1,14 @@
-import { quoted } from "../../schemes/errors.ts";
-import { traitsOf } from "../assembly/names.ts";
-import { shortened } from "../refusal.ts";
-import { listOf, matrixOf, MAX_ROWS, widthOf } from "../values/lists.ts";
-import type { Variable } from "../values/scope.ts";
-import { flawed, isNear, sumOf, type Term, ZERO } from "../values/term.ts";
-import { type Cell, isNumber, type Row, tooManyStages } from "./grid.ts";
-
-interface Block {
-  readonly heading: readonly Cell[];
-  readonly rows: Row[];
-}
-
-const isWord = (cell: Cell): cell is string => typeof cell === "string";
-const isFilled = (cell: Cell) => cell !== undefined;
-const WEIGHTS = /^(?:[bd]|weights?|embedded)(?![a-z]{5})/i;
+import { MAX_ROWS, widthOf } from "../values/lists.ts";
+import {
+  type Block,
+  type Cell,
+  isFilled,
+  isNumber,
+  isWeights,
+  isWord,
+  type Row,
+  tooManyStages,
+} from "./grid.ts";
 
 /** A row of words, or one whose numbers are only there to count the columns. */
 function isHeading({ cells, isBarred, isRuled }: Row, amongBarred: boolean): boolean {
@@ -42,29 +37,37 @@ function isHeading({ cells, isBarred, isRuled }: Row, amongBarred: boolean): boo
   );
 }
 
-const isWeights = ({ cells: [first], isRuled }: Row) =>
-  isRuled === true || first === undefined || (isWord(first) && WEIGHTS.test(first));
-
 /** An empty line does not end a tableau that has too few rows for its width. */
 const couldBeWhole = (rows: readonly Row[]) =>
   rows.some(isWeights) || rows.length >= widthOf(rows.map(({ cells }) => cells)) - 1;
 
-/** The arrays that the rows of a table hold: tableaux, one below or beside another, and labelled lists. */
-export function arraysIn(all: readonly Row[]): Variable[] {
-  const margin = all.reduce(
+/** Whether a row opens the next tableau, and is no row of embedded weights. `isLone` says that no numbers follow it. */
+function followsWeights(open: readonly Row[], row: Row, isLone: boolean): boolean {
+  const last = open[open.length - 1];
+  if (row.isRuled) return last.isRuled === true && !isLone && row.cells[0] !== undefined;
+  if (open.length < 2 || !isWeights(last) || isWeights(row)) return false;
+  return !last.isRuled || !isLone || Math.min(open.length, row.cells.length) < last.cells.length;
+}
+
+/** Drops the empty columns at the left. Abscissae that are left blank all the way down are such a column too. */
+function withoutMargin(rows: readonly Row[]): readonly Row[] {
+  const margin = rows.reduce(
     (least, { cells }) => (cells.some(isNumber) ? Math.min(least, cells.findIndex(isFilled)) : least),
     Infinity,
   );
-  // A column of abscissae that is left blank all the way down is a margin too.
-  const rows = all.map((row) =>
-    margin === 0 || !row.cells.some(isNumber)
-      ? row
-      : { ...row, cells: row.cells.slice(margin), isBarred: false },
+  if (margin === 0) return rows;
+  return rows.map((row) =>
+    row.cells.some(isNumber) ? { ...row, cells: row.cells.slice(margin), isBarred: false } : row,
   );
+}
+
+/** Groups the rows of numbers at headings, at empty lines and after weights. */
+export function blocksIn(all: readonly Row[]): Block[] {
+  const rows = withoutMargin(all);
+  const isLoneAt = (n: number) => !rows[n + 1]?.cells.some(isNumber);
   // A file with an empty line after every row has no use for them as separators.
   const isDoubleSpaced =
-    rows.length > 6 &&
-    rows.every(({ cells }, n) => !cells.some(isNumber) || !rows[n + 1]?.cells.some(isNumber));
+    rows.length > 6 && rows.every(({ cells }, n) => !cells.some(isNumber) || isLoneAt(n));
   const amongBarred = rows.some(({ isBarred }) => isBarred);
   const blocks: Block[] = [];
   let heading: readonly Cell[] = [];
@@ -73,185 +76,16 @@ export function arraysIn(all: readonly Row[]): Variable[] {
   rows.forEach((row, n) => {
     if (!row.cells.some(isFilled)) isAfterGap = !isDoubleSpaced;
     else if (isHeading(row, amongBarred)) {
-      if (
-        open ||
-        heading.length === 0 ||
-        !row.cells.some((cell) => isWord(cell) && /^(?:c|a\d+)$|\d×|\d\*\d/i.test(cell))
-      )
-        heading = row.cells;
-      open = undefined;
+      [heading, open] = [row.cells, undefined];
     } else {
-      const last = open?.at(-1);
-      const isLone = !rows[n + 1]?.cells.some(isNumber);
-      const hasEnded =
-        last &&
-        open &&
-        open.length > 1 &&
-        isWeights(last) &&
-        !isWeights(row) &&
-        (!last.isRuled ||
-          open.length < last.cells.length ||
-          row.cells.length < last.cells.length ||
-          rows[n + 1]?.cells.some(isNumber));
-      if (
-        !open ||
-        hasEnded ||
-        (isAfterGap && !isLone && !isWeights(row) && couldBeWhole(open)) ||
-        (row.isRuled && last?.isRuled && !isLone && row.cells[0] !== undefined)
-      ) {
-        blocks.push({ heading: open ? [] : heading, rows: (open = []) });
+      const isParted = isAfterGap && !isLoneAt(n) && !isWeights(row);
+      if (!open || followsWeights(open, row, isLoneAt(n)) || (isParted && couldBeWhole(open))) {
+        blocks.push({ heading, rows: (open = []) });
         heading = [];
       }
       if (open.push(row) > 3 * MAX_ROWS) throw tooManyStages(row.line);
       isAfterGap = false;
     }
   });
-  return blocks.map(withoutStageLabels).flatMap(
-    (block) =>
-      labelledLists(block) ??
-      sideBySide(block)
-        .filter(({ rows }) => rows.length > 0)
-        .flatMap(stacked)
-        .map(arrayOf),
-  );
-}
-
-function withoutStageLabels({ heading, rows }: Block): Block {
-  const [first, second] = heading;
-  if (!isWord(first) || !isWord(second) || !/^(?:stage|row|i)$/i.test(first)) return { heading, rows };
-  return { heading: heading.slice(1), rows: rows.map((row) => ({ ...row, cells: row.cells.slice(1) })) };
-}
-
-function termIn(cell: Cell, line: number): Term {
-  return isWord(cell) ? flawed(line, `${quoted(cell)} is not defined`) : (cell ?? ZERO);
-}
-
-/** Lists with their names before them or above them, as multistep schemes are tabulated. */
-function labelledLists({ heading, rows }: Block): Variable[] | undefined {
-  const list = (name: Cell, cells: readonly Cell[], line: number): Variable => {
-    const given = cells.slice(0, cells.findLastIndex(isFilled) + 1);
-    return {
-      name: isWord(name) ? shortened(name) : "",
-      line,
-      branch: 0,
-      value: listOf(given.map((cell) => termIn(cell, line))),
-    };
-  };
-  const labels = rows.map(({ cells }) => cells[0]);
-  if (
-    rows.length <= 4 &&
-    labels.every(isWord) &&
-    new Set(labels).size === rows.length &&
-    !labels.every((label) => /\d$/.test(label))
-  ) {
-    return rows.map(({ cells, line }) => list(cells[0], cells.slice(1), line));
-  }
-  const named = heading.filter(
-    (cell) =>
-      isWord(cell) && /^(?:alpha|beta|gamma|[αβγab]|explicit|implicit|ratios)(?:_?j|_?hat)?$/i.test(cell),
-  );
-  if (named.length < 3 || widthOf(rows.map(({ cells }) => cells)) > heading.length) return undefined;
-  return heading.flatMap((name, j) =>
-    named.includes(name)
-      ? [
-          list(
-            name,
-            rows.map(({ cells }) => cells[j]),
-            rows[0].line,
-          ),
-        ]
-      : [],
-  );
-}
-
-function sideBySide(block: Block): Block[] {
-  const { heading, rows } = block;
-  const width = widthOf(rows.map(({ cells }) => cells));
-  const isLabels = (j: number) => rows.every(({ cells }) => isWord(cells[j]));
-  const used = Array.from({ length: width }, (_, j) => j).filter(
-    (j) =>
-      rows.some(({ cells }) => isNumber(cells[j]) || (isWord(cells[j]) && !WEIGHTS.test(cells[j]))) &&
-      !(j === 0 && isLabels(j) && rows.length > 2),
-  );
-  const part = (columns: readonly number[], title: readonly Cell[]): Block => ({
-    heading: title,
-    rows: rows
-      .map((row) => ({ ...row, cells: columns.map((j) => row.cells[j]) }))
-      .filter(({ cells }) => cells.some(isFilled)),
-  });
-  // One tableau is at most one column wider than it is high.
-  if (
-    (used.length <= rows.length + 1 &&
-      !(rows.length === 3 && used.length === 4 && isWeights(rows[2]) === false && used[2] - used[1] > 1)) ||
-    rows.length < 2
-  ) {
-    return [rows[0].isBarred ? block : part(used, heading)];
-  }
-  const gaps = used.map((_, n) => n).filter((n) => n > 1 && n < used.length - 1 && used[n] - used[n - 1] > 1);
-  const middle = used.length / 2;
-  const cut =
-    gaps.sort((m, n) => Math.abs(m - middle) - Math.abs(n - middle)).at(0) ??
-    (Number.isInteger(middle) ? middle : undefined);
-  if (cut === undefined) return [block];
-  return [
-    part(used.slice(0, cut), heading.slice(0, used[cut])),
-    part(used.slice(cut), heading.slice(used[cut])),
-  ].filter(({ rows }) => rows.length > 0);
-}
-
-/** Two tableaux with nothing between them: the first ends with a row of weights that is shorter than the rest. */
-function stacked(block: Block): Block[] {
-  const { heading, rows } = block;
-  const half = rows.length / 2;
-  const isPair =
-    Number.isInteger(half) && half > 1 && rows.length > widthOf(rows.map(({ cells }) => cells)) + 2;
-  return isPair
-    ? [
-        { heading, rows: rows.slice(0, half) },
-        { heading: [], rows: rows.slice(half) },
-      ]
-    : [block];
-}
-
-/** Rows no longer than they are many hold abscissae only if they are ragged, and the first entries are their sums. */
-function startsWithRowSums(rows: readonly (readonly Term[])[]): boolean {
-  if (widthOf(rows) > rows.length) return true;
-  const misses = rows.filter(([c = ZERO, ...row]) => !isNear(c.value, sumOf(row))).length;
-  return rows[0].length < rows.length && misses <= Math.max(0, Math.min(2, rows.length - 2));
-}
-
-function arrayOf({ heading, rows }: Block): Variable {
-  const { line, isBarred } = rows[0];
-  const words = heading.filter(isWord);
-  const title = words.length === 1 && !words[0].includes("=") ? shortened(words[0].trim()) : "";
-  const name = title.split(" ").length <= 2 ? title.replace(/:$/, "") : (traitsOf(title).half ?? "");
-  const first = rows.findIndex(
-    (row, i) =>
-      i > 0 && i >= rows.length - 2 && isWeights(row) && (row.isRuled || rows.slice(i).every(isWeights)),
-  );
-  const stages = first < 0 ? rows.length : first;
-  const entries = rows.map(({ cells, line }, i) =>
-    cells
-      .slice(0, cells.findLastIndex(isFilled) + 1)
-      .map((cell, j) => (i >= stages && j === 0 && isWord(cell) ? ZERO : termIn(cell, line))),
-  );
-  const isLabelled = first > 0 && !isNumber(rows[first].cells[0]);
-  const hasAbscissae = isBarred === true || (isLabelled && startsWithRowSums(entries.slice(0, stages)));
-  if (isLabelled && !hasAbscissae) for (const weights of entries.slice(stages)) weights.shift();
-  const borders =
-    hasAbscissae ||
-    (first > 0 &&
-      rows[first].isRuled &&
-      entries[first].length === stages &&
-      entries[first - 1].length <= stages)
-      ? { hasAbscissae, weights: rows.length - stages }
-      : undefined;
-  return {
-    name,
-    line,
-    branch: 0,
-    value: rows.length === 1 && !isBarred ? listOf(entries[0]) : matrixOf(entries),
-    borders,
-    isTable: true,
-  };
+  return blocks;
 }

@@ -93,7 +93,7 @@ export function drawnRows(lines: readonly Line[], reader: Reader): Row[] {
       rows.push(...(isWeights ? [barred(undefined, plain[0].cells)] : plain));
     } else if (!last) {
       (text.search(BAR) > between ? right : rows).push(
-        barred(c.at(-1)?.cell, aligned(middle, columnsBelow(n))),
+        barred(c.at(-1)?.cell, aligned(middle, columnsBelow(n), text.search(BAR))),
       );
     } else {
       // The last entry before the second bar is the second tableau's abscissa, or its corner.
@@ -126,7 +126,7 @@ function unbarredRows({ line, text, isRuled }: Line, reader: Reader): Row[] {
 }
 
 /** Where zeros are left blank, an entry belongs to the one column of the weights that it stands over. */
-function aligned(entries: readonly Placed[], full: readonly Placed[]): Cell[] {
+function aligned(entries: readonly Placed[], full: readonly Placed[], bar: number): Cell[] {
   const columns = entries.map(({ from, to }) =>
     full.findIndex(
       (above) => from === above.from || to === above.to || Math.abs(from + to - above.from - above.to) <= 1,
@@ -134,6 +134,9 @@ function aligned(entries: readonly Placed[], full: readonly Placed[]): Cell[] {
   );
   const isAligned =
     entries.length < full.length && columns.every((column, n) => column > (columns[n - 1] ?? -1));
-  if (!isAligned) return entries.map(({ cell }) => cell);
+  // Entries of unequal width can line up by chance, but then no column that they pass over is blank.
+  const isBlank = ({ from, to }: Placed, j: number) =>
+    columns.includes(j) || (from > bar && entries.every((entry) => entry.to < from || entry.from > to));
+  if (!isAligned || !full.every(isBlank)) return cellsOf(entries);
   return Array.from({ length: (columns.at(-1) ?? -1) + 1 }, (_, j) => entries[columns.indexOf(j)]?.cell);
 }

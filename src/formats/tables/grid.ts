@@ -15,6 +15,18 @@ export interface Row {
   readonly isBarred?: boolean;
 }
 
+export interface Block {
+  readonly heading: readonly Cell[];
+  readonly rows: Row[];
+}
+
+export const isWord = (cell: Cell): cell is string => typeof cell === "string";
+export const isFilled = (cell: Cell) => cell !== undefined;
+export const WEIGHTS = /^(?:[bd]|weights?|embedded)(?![a-z]{5})/i;
+
+export const isWeights = ({ cells: [first], isRuled }: Row) =>
+  isRuled === true || first === undefined || (isWord(first) && WEIGHTS.test(first));
+
 export const isNumber = (cell: Cell): cell is Term => typeof cell === "object";
 
 /** Two tableaux side by side, with room for labels and gaps. */
