@@ -68,6 +68,9 @@ const MAX_WRITTEN = 120;
 /** A fraction with larger parts would be taken for a rounded one. */
 const MAX_HEIGHT = 99_999;
 
+/** The search for a surd is slow where there is none. After this many in vain, only fractions are looked for. */
+const MAX_MISSES = 40;
+
 /** The scheme that a recipe spells, with no names left in it. Throws `SchemeInputError`. */
 export function resolveRecipe(spec: Recipe, description: Partial<SchemeDescription> = {}): Scheme {
   const recipe = readRecipe(spec);
@@ -75,10 +78,15 @@ export function resolveRecipe(spec: Recipe, description: Partial<SchemeDescripti
   const written = new Map<string, Expression>();
   const radicands = radicandsIn([...recipe.constants.map(({ value }) => value), ...entriesOf(recipe)]);
 
+  let misses = 0;
   const write = (text: string, value: Measured): string => {
     const expression = parseExpression(text);
     if (!namesIn(expression).some((name) => written.has(name))) return text;
-    const closed = value.uncertainty === 0 ? closedForm(value, radicands, MAX_HEIGHT) : undefined;
+    const closed =
+      value.uncertainty === 0
+        ? closedForm(value, misses < MAX_MISSES ? radicands : [], MAX_HEIGHT)
+        : undefined;
+    if (closed === undefined && value.uncertainty === 0) misses++;
     const spelled = closed ?? printExpression(substituted(expression, written));
     return spelled.length <= MAX_WRITTEN ? spelled : decimalForm(value);
   };

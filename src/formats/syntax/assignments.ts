@@ -113,7 +113,7 @@ function readValue(reader: Reader, depth: number): Value {
   const chained =
     depth < 50 && !reader.token.startsLine && !reader.dialect.isProse && readAssignment(reader, depth + 1);
   if (chained) return chained.value;
-  const value = reader.expression(depth);
+  const value = withRest(reader, reader.expression(depth), depth);
   const { token, dialect } = reader;
   const isEnded = token.startsLine || isCloser(token) || /^(?:[,;]|end|\/[/.]|\|)$/.test(token.text);
   if (isEnded || (value.kind === "term" && value.flaw)) return value;
@@ -123,6 +123,22 @@ function readValue(reader: Reader, depth: number): Value {
   if (dialect.isProse ? token.type !== "number" : isList(value) && isAside && (token.isSpaced || isFullStop))
     return value;
   return reader.unexpected("an operator");
+}
+
+/** Python and Julia need no brackets round a tuple that ends a statement: `b = 1/2, 1/2`. */
+function withRest(reader: Reader, first: Value, depth: number): Value {
+  const { dialect, tokens } = reader;
+  if (depth > 1 || dialect.isProse || [C, FORTRAN, MATHEMATICA, MATLAB].includes(dialect)) return first;
+  const items = [first];
+  while (reader.token.text === "," && !reader.peek(1).startsLine) {
+    const isAssignment =
+      reader.peek(1).type === "name" && signAfter(reader, pathAt(tokens, reader.at + 1).end);
+    if (isAssignment) break;
+    reader.at++;
+    items.push(reader.expression(depth));
+  }
+  // Within brackets, these were the other arguments of a function.
+  return items.length > 1 && !isCloser(reader.token) ? listOf(items) : first;
 }
 
 /** Defines a name as the value that is next. `sizes` are those of a C declaration. */
