@@ -129,7 +129,7 @@ function readValue(reader: Reader, depth: number): Value {
 function withRest(reader: Reader, first: Value, depth: number): Value {
   const { dialect, tokens } = reader;
   if (depth > 1 || dialect.isProse || [C, FORTRAN, MATHEMATICA, MATLAB].includes(dialect)) return first;
-  const items = [first];
+  const [items, start] = [[first], reader.at];
   while (reader.token.text === "," && !reader.peek(1).startsLine) {
     const isAssignment =
       reader.peek(1).type === "name" && signAfter(reader, pathAt(tokens, reader.at + 1).end);
@@ -137,8 +137,10 @@ function withRest(reader: Reader, first: Value, depth: number): Value {
     reader.at++;
     items.push(reader.expression(depth));
   }
-  // Within brackets, these were the other arguments of a function.
-  return items.length > 1 && !isCloser(reader.token) ? listOf(items) : first;
+  if (items.length > 1 && (reader.token.startsLine || reader.token.text === ";")) return listOf(items);
+  // They were the other arguments of a function, or the other members of a record.
+  reader.at = start;
+  return first;
 }
 
 /** Defines a name as the value that is next. `sizes` are those of a C declaration. */
