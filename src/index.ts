@@ -1,6 +1,9 @@
 export type { Complex } from "./algebra/complex.ts";
 export { analyse, type Analysis } from "./analysis/analyse.ts";
 export type { Suspect } from "./analysis/suspects.ts";
+export { experiments } from "./experiments/index.ts";
+export { measure } from "./experiments/measure.ts";
+export type { Experiment } from "./experiments/types.ts";
 export { EXPORT_FORMATS, type ExportFormat, exportScheme } from "./formats/export.ts";
 export { type ParsedScheme, parseScheme } from "./formats/parse.ts";
 export type { CatalogueScheme } from "./schemes/catalogue/entry.ts";

@@ -27,7 +27,8 @@ export function Plot({ viewport, children, backdrop, header }: Props) {
   const placeProbe = ({ clientX, clientY, currentTarget }: MouseEvent) => {
     const corner = currentTarget.getBoundingClientRect();
     const [x, y] = [clientX - corner.left - left, clientY - corner.top - top];
-    if (x >= 0 && x <= width && y >= 0 && y <= height) viewport.update({ probe: probeAt(viewport, [x, y]) });
+    if (spec.probe && x >= 0 && x <= width && y >= 0 && y <= height)
+      viewport.update({ probe: probeAt(viewport, [x, y]) });
   };
 
   return (
@@ -62,7 +63,7 @@ export function Plot({ viewport, children, backdrop, header }: Props) {
           </g>
           <Axes viewport={viewport} />
           {header}
-          <ProbeHandle viewport={viewport} />
+          {spec.probe && <ProbeHandle viewport={viewport} />}
         </g>
       </svg>
     </div>

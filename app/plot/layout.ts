@@ -7,7 +7,7 @@ import { type Tick, ticksOf } from "./ticks.ts";
 /** Where the parts of one plot go. Small multiples all share one. */
 export interface Layout extends Size {
   readonly columns: number;
-  /** Whether the plots are too many for their space. */
+  /** Whether there is more to scroll to, around the plot. */
   readonly scrolls: boolean;
   readonly fontSize: number;
   /** The corner of the frame. */
@@ -45,7 +45,7 @@ export function layOut(space: Size, count: number, spec: PlotSpec, values: PlotV
   const left = usual + 2 * fontSize * Math.max(0, Math.ceil((widest - 2.7) / 2));
   const frame = frameWithin(left);
   const ticks = { x: ticksOf(frame.x, "across", fontSize), y: ticksOf(frame.y, "up", fontSize) };
-  const scrolls = count > 1 && height * Math.ceil(count / columns) > space.height;
+  const scrolls = spec.isInPage ?? (count > 1 && height * Math.ceil(count / columns) > space.height);
   return { columns, scrolls, width, height, fontSize, left, top, frame, ticks };
 }
 

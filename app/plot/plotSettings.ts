@@ -18,7 +18,10 @@ export interface AxisSpec {
 export interface PlotSpec {
   readonly x: AxisSpec;
   readonly y: AxisSpec;
-  readonly probe: Point;
+  /** Where the probe starts, if the plot has one. */
+  readonly probe?: Point;
+  /** Whether the plot lies in a page that scrolls. The wheel and one finger are then left to that. */
+  readonly isInPage?: boolean;
   /** Whether one axis is widened to give both the same unit, as a complex plane needs. */
   readonly isIsometric?: boolean;
 }

@@ -26,6 +26,8 @@ export interface Viewport {
 
 export type PlacedViewport = Viewport & Required<Pick<Viewport, "layout">>;
 
+const NOWHERE: Point = [-Infinity, -Infinity];
+
 /** `spec` must keep its identity from render to render. `count` is the number of small multiples. */
 export function useViewport(
   spec: PlotSpec,
@@ -45,7 +47,7 @@ export function useViewport(
     spec,
     values,
     update,
-    probe: values.probe ?? spec.probe,
+    probe: values.probe ?? spec.probe ?? NOWHERE,
     layout,
     attach,
     show,

@@ -24,7 +24,7 @@ export function useZoom(svg: RefObject<SVGSVGElement | null>, viewport: PlacedVi
   });
 
   const accepts = useEffectEvent((event: MouseEvent | TouchEvent) => {
-    if (event.type === "wheel") return true;
+    if (event.type === "wheel") return !viewport.spec.isInPage || event.ctrlKey || event.metaKey;
     if (!("touches" in event)) return !event.button && !closest(event, ".probe");
     // Where there is more to scroll to, one finger scrolls and two move the axes.
     return event.touches.length > 1 || !(viewport.layout.scrolls || closest(event, ".probe"));

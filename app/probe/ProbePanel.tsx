@@ -13,6 +13,8 @@ import { Panel } from "../ui/Panel.tsx";
 import { Rich } from "../ui/Rich.tsx";
 import type { Results } from "../workers/client.ts";
 import { describeFactor, describeVerdict, factorSymbol } from "./describe.ts";
+import type { LabPoint } from "../../src/experiments/points.ts";
+import { RunPoint } from "./RunPoint.tsx";
 import { Roots, ROOTS_SIZE } from "./Roots.tsx";
 import { Trace } from "./Trace.tsx";
 
@@ -24,6 +26,10 @@ interface Props {
   /** What it is a multiple of, if anything. */
   unit?: string;
   showsError?: boolean;
+  /** The probe's point as a problem of the lab, for a scheme of this cost. */
+  labAt(cost: number): LabPoint;
+  /** Whether that point differs from scheme to scheme. */
+  isPerCost?: boolean;
   /** What the readings mean in this view, as rich text. */
   note: string;
 }
@@ -35,6 +41,8 @@ export function ProbePanel({
   limit,
   unit = "",
   showsError = false,
+  labAt,
+  isPerCost,
   note,
 }: Props) {
   const selection = useSelection();
@@ -59,6 +67,7 @@ export function ProbePanel({
           />
         ))}
       </div>
+      {!isPerCost && <RunPoint point={labAt(1)} />}
       <div className="readings" tabIndex={0} role="group" aria-label="Readings">
         <ul aria-busy={readings.isBusy}>
           {selection.map((series) => (
@@ -69,6 +78,7 @@ export function ProbePanel({
               limit={limit}
               unit={unit}
               showsError={showsError}
+              labAt={isPerCost ? labAt : undefined}
             />
           ))}
         </ul>
@@ -87,9 +97,10 @@ const CARD_WIDTH = 280;
 interface CardProps extends Required<Pick<Props, "limit" | "unit" | "showsError">> {
   series: Series;
   reading?: Reading;
+  labAt?: Props["labAt"];
 }
 
-const Card = memo(function Card({ series, reading, limit, unit, showsError }: CardProps) {
+const Card = memo(function Card({ series, reading, limit, unit, showsError, labAt }: CardProps) {
   const hasRoots = factorSymbol(series.scheme) === "ζ";
   return (
     <li className="reading" {...highlighting(series)}>
@@ -121,6 +132,7 @@ const Card = memo(function Card({ series, reading, limit, unit, showsError }: Ca
             <Trace reading={reading} width={CARD_WIDTH - (hasRoots ? ROOTS_SIZE + 8 : 0)} />
             {hasRoots && <Roots roots={reading.roots} />}
           </div>
+          {labAt && <RunPoint point={labAt(reading.cost ?? 1)} aside={`at its cost $s = ${reading.cost}$`} />}
         </>
       )}
     </li>

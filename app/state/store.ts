@@ -39,7 +39,13 @@ export function showLinked({ view, selection, values }: Picture, problems: reado
   }));
 }
 
-export const openView = (view: string): void => setState({ view, cause: undefined });
+/** With `values`, these replace the settings that the view was left with. */
+export const openView = (view: string, values?: Values): void =>
+  setState(({ settings }) => ({
+    view,
+    cause: undefined,
+    settings: values ? { ...settings, [view]: values } : settings,
+  }));
 
 export const changeSelection = (change: (selection: Selection) => Selection, cause?: Gesture): void =>
   setState(({ selection }) => ({ selection: change(selection), cause, highlight: undefined }));

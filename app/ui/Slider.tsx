@@ -1,4 +1,4 @@
-import { useRef, useState } from "react";
+import { type ReactNode, useRef, useState } from "react";
 import type { Range } from "../../src/geometry/frame.ts";
 import { burst, type Gesture } from "../state/gesture.ts";
 import { Refusal } from "../state/params.ts";
@@ -16,7 +16,11 @@ interface Props {
   symbol: string;
   /** Whose parameter it is, for screen readers. */
   owner: string;
+  /** Stands in place of the symbol. */
+  label?: ReactNode;
   range: Range;
+  isLogarithmic?: boolean;
+  isWhole?: boolean;
   value: number;
   /** The value as it is written, which may be an expression. */
   text: string;
@@ -26,17 +30,41 @@ interface Props {
 }
 
 /** A slider, with a box for an exact value, which may lie beyond its ends. */
-export function Slider({ symbol, owner, range: [from, to], value, text, marks = [], onChange }: Props) {
+export function Slider({
+  symbol,
+  label,
+  owner,
+  range,
+  isLogarithmic,
+  isWhole,
+  value,
+  text,
+  marks = [],
+  onChange,
+}: Props) {
+  const placeOf = (x: number) => (isLogarithmic ? Math.log10(Math.max(x, range[0])) : x);
+  const [from, to] = range.map(placeOf);
   const drag = useRef<Gesture>(undefined);
   // The handle must be able to pass a value that is refused, such as a pole of the formulas.
   const [refused, setRefused] = useState<{ at: number; over: string; reason: string }>();
   const fault = refused?.over === text ? refused : undefined;
-  const step = 10 ** Math.floor(Math.log10((to - from) / 100));
+  const step = isLogarithmic
+    ? (to - from) / 400
+    : isWhole
+      ? 1
+      : 10 ** Math.floor(Math.log10((to - from) / 100));
 
   const slide = (at: number) => {
     const near = drag.current && marks.find((mark) => Math.abs(mark.value - at) < 0.012 * (to - from));
+    const exact = isLogarithmic ? Number((10 ** at).toPrecision(3)) : Number(at.toPrecision(12));
+    // Among small whole numbers, a key must not round back to where it was.
+    const nudge =
+      isWhole && !drag.current && Math.round(exact) === value ? Math.sign(at - placeOf(value)) : 0;
     try {
-      onChange(near?.text ?? String(Number(at.toPrecision(12))), drag.current ?? burst("slider"));
+      onChange(
+        near?.text ?? String(isWhole ? Math.round(exact) + nudge : exact),
+        drag.current ?? burst("slider"),
+      );
       setRefused(undefined);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
@@ -46,7 +74,7 @@ export function Slider({ symbol, owner, range: [from, to], value, text, marks = 
 
   return (
     <div className="slider">
-      <span className="symbol">{symbol}</span>
+      {label ?? <span className="symbol">{symbol}</span>}
       <div className="track">
         {marks
           .filter((mark) => mark.value >= from && mark.value <= to)
@@ -63,7 +91,8 @@ export function Slider({ symbol, owner, range: [from, to], value, text, marks = 
           min={from}
           max={to}
           step={step}
-          value={fault?.at ?? value}
+          value={fault?.at ?? placeOf(value)}
+          aria-valuetext={text}
           onPointerDown={() => (drag.current = Symbol("slider"))}
           onKeyDown={() => (drag.current = undefined)}
           onChange={({ target }) => slide(target.valueAsNumber)}

@@ -48,3 +48,6 @@ export const PRESETS: readonly Preset[] = [
     link: "view=dar&schemes=ars343,ssp433,ark436,ark548&cost=1",
   },
 ];
+
+export const presetLink = (title: string): string =>
+  PRESETS.filter((preset) => preset.title === title)[0].link;

@@ -4,6 +4,8 @@ import { DarView } from "./dar/DarView.tsx";
 import { darSettings } from "./dar/settings.ts";
 import { RegionView } from "./region/RegionView.tsx";
 import { regionSettings } from "./region/settings.ts";
+import { labSettings } from "./lab/settings.ts";
+import { papersSettings } from "./papers/settings.ts";
 import { ratioSettings } from "./ratio/settings.ts";
 import { schemeSettings } from "./scheme/settings.ts";
 import { stepSettings } from "./step/settings.ts";
@@ -32,5 +34,17 @@ export const VIEWS: readonly View[] = [
     section: "Scheme",
     title: "Step ratio",
     Component: lazy(() => import("./ratio/RatioView.tsx")),
+  },
+  {
+    ...labSettings,
+    section: "Lab",
+    title: "Experiments",
+    Component: lazy(() => import("./lab/LabView.tsx")),
+  },
+  {
+    ...papersSettings,
+    section: "Lab",
+    title: "Papers",
+    Component: lazy(() => import("./papers/PapersView.tsx")),
   },
 ];

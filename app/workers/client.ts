@@ -19,6 +19,9 @@ export interface Results<T> extends Progress {
   readonly values: ReadonlyMap<string, T>;
 }
 
+/** The size of a pool that should use the machine, and leave a core to the page. */
+export const WORKERS = Math.min(6, Math.max(2, (navigator.hardwareConcurrency || 2) - 1));
+
 /** The page's side of a pool of workers that host the jobs `J`. */
 export function clientOf<J extends Jobs>(spawn: () => PoolWorker, size: number) {
   const pool = new Pool(spawn, size);
@@ -42,7 +45,7 @@ export function clientOf<J extends Jobs>(spawn: () => PoolWorker, size: number) 
       request: {
         key: `${topic}${JSON.stringify([frame, own])} ${fingerprint(scheme)}`,
         name,
-        input: { ...input, ...own, scheme },
+        input: { ...input, scheme, ...own },
       },
     }));
 
@@ -88,7 +91,9 @@ const fingerprints = new WeakMap<Scheme, string>();
 
 /** All of a scheme that a result can depend on. */
 function fingerprint(scheme: Scheme): string {
-  const known = fingerprints.get(scheme) ?? JSON.stringify(mapCoefficients(scheme, (text) => text));
+  const known =
+    fingerprints.get(scheme) ??
+    JSON.stringify([scheme.id, scheme.member, mapCoefficients(scheme, (text) => text)]);
   fingerprints.set(scheme, known);
   return known;
 }

@@ -22,6 +22,8 @@ export interface Reading extends Verdict {
   readonly isBeyondLimit: boolean;
   /** The Fourier mode that was read, where the point stands for many. */
   readonly theta?: number;
+  /** What the axes were divided by, if they were. */
+  readonly cost?: number;
   /** u₀, u₁, … It stops short at a pole or an overflow. */
   readonly values: readonly Plain[];
   /** Re u(t) against t/k. If it swings too fast to draw, `isEnvelope` is set and this is |u(t)|. */
@@ -59,6 +61,7 @@ export function readSpectrum(
   return {
     ...read(amplifier, modeOnLine(spectrum.lineAt(theta), courant * cost), limit.value / cost, courant),
     theta,
+    cost,
   };
 }
 

@@ -56,8 +56,14 @@ export interface SchemeDescription {
   readonly inPapers?: boolean;
 }
 
+/** The parameter family that a scheme was made from, and its values there. */
+export interface Membership {
+  readonly family: string;
+  readonly values: Readonly<Record<string, Coefficient>>;
+}
+
 /** Plain, frozen data: it survives JSON and can be posted to a worker. */
-export type Scheme = SchemeDescription & Coefficients;
+export type Scheme = SchemeDescription & Coefficients & { readonly member?: Membership };
 
 type Entry = Coefficient | number;
 

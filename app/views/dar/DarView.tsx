@@ -1,4 +1,5 @@
 import { useMemo } from "react";
+import { transportAt } from "../../../src/experiments/points.ts";
 import { Figure } from "../../plot/Figure.tsx";
 import { describeBreaks, LimitPlot } from "../../plot/LimitPlot.tsx";
 import { useViewport } from "../../plot/useViewport.ts";
@@ -72,6 +73,8 @@ export function DarView() {
       <ProbePanel
         viewport={viewport}
         readings={readings}
+        isPerCost={perCost}
+        labAt={(cost) => transportAt({ advection, stiff, growth: growth * cost }, courant * cost)}
         limit={`limit ${viewport.spec.y.symbol}`}
         note="A Fourier mode turns by $θ$ from one grid point to the next. Each scheme is read on its mode with the largest factor or, if that is the undamped constant, on the mode that sets its limit."
       />

@@ -1,41 +1,26 @@
 import { useMemo } from "react";
-import type { Graph } from "../../../src/geometry/graph.ts";
 import { families } from "../../../src/schemes/families/index.ts";
 import { Curves } from "../../plot/Curves.tsx";
 import { Figure } from "../../plot/Figure.tsx";
-import type { Absence } from "../../plot/Labels.tsx";
 import { Plot } from "../../plot/Plot.tsx";
 import { coordinateFault } from "../../plot/plotSettings.ts";
 import { highlighting, Swatch } from "../../plot/SeriesMarks.tsx";
-import { type PlacedViewport, useViewport } from "../../plot/useViewport.ts";
+import { useViewport } from "../../plot/useViewport.ts";
 import { Entry } from "../../probe/ProbePanel.tsx";
 import { Refusal } from "../../state/params.ts";
-import { familyChoice, type Series, withChoices } from "../../state/selection.ts";
+import { familyChoice, withChoices } from "../../state/selection.ts";
 import { changeSelection, useSelection, useSettings } from "../../state/store.ts";
 import { NumberField } from "../../ui/NumberField.tsx";
 import { formatNumber } from "../../ui/numbers.ts";
 import { Panel } from "../../ui/Panel.tsx";
 import { useSheetJobs } from "../../workers/sheets.ts";
+import { absenceOf, StableBand, useSteppings } from "./parts.tsx";
 import { RATIO_PLOT, ratioSettings } from "./settings.ts";
 
 const CAPTION =
   "When each step is $ω$ times the one before, a variable-step scheme has roots $ζ$ besides the principal one, 1. It is zero-stable while they stay below 1, in the shaded band. These are limits for a constant ratio: an arbitrary sequence of ratios needs a tighter one.";
 
 const VARIABLE = families.filter(({ isVariableStep }) => isVariableStep);
-
-/** The variable-step family that a scheme belongs to, with its place in it. */
-function steppingOf({ scheme, member }: Series) {
-  const family = VARIABLE.find(({ order, members }) =>
-    member
-      ? scheme.kind === "lmm" && order === member.family.order
-      : members.some(({ id }) => id === scheme.id),
-  );
-  const named = family?.members.find(({ id }) => id === scheme.id);
-  const entries = family?.parameters.flatMap(({ key, isStepRatio }, n) =>
-    isStepRatio ? [] : [[key, member?.values[key] ?? named?.values[n]] as const],
-  );
-  return family && { family: family.id, values: Object.fromEntries(entries ?? []) };
-}
 
 const addVariableBdf = () =>
   changeSelection((all) =>
@@ -45,22 +30,9 @@ const addVariableBdf = () =>
     ),
   );
 
-const absenceOf = ({ extent: [least, most] }: Graph): Absence | undefined =>
-  least > most ? undefined : { corner: "top", text: "out of sight" };
-
 export default function RatioView() {
   const all = useSelection();
-  const selection = useMemo(
-    () =>
-      all.flatMap((series) => {
-        const own = steppingOf(series);
-        // The ratio is on the axis here, so a slider's is left out, also from the name.
-        const equal =
-          series.member && own && familyChoice(series.scheme.id, series.member.family, own.values);
-        return own ? { ...series, ...equal, own } : [];
-      }),
-    [all],
-  );
+  const selection = useSteppings(all);
   const [values, update] = useSettings(ratioSettings);
   const free = useViewport(RATIO_PLOT, values, update);
   const [ratio] = free.probe;
@@ -157,15 +129,5 @@ export default function RatioView() {
         </div>
       </Panel>
     </>
-  );
-}
-
-function StableBand({ viewport }: { viewport: PlacedViewport }) {
-  const { y, width } = viewport.layout.projection;
-  return (
-    <g className="stable-band">
-      <rect y={y(1)} width={width} height={y(0) - y(1)} />
-      <path d={`M0,${y(1)}H${width}`} />
-    </g>
   );
 }

@@ -1,4 +1,6 @@
 import { useMemo } from "react";
+import { labPointOf } from "../../../src/experiments/points.ts";
+import { modeAt } from "../../../src/geometry/planes.ts";
 import type { Shape } from "../../../src/geometry/shape.ts";
 import { colourScale } from "../../plot/colourScales.ts";
 import { Curves } from "../../plot/Curves.tsx";
@@ -111,6 +113,7 @@ export function RegionView() {
       <ProbePanel
         viewport={viewport}
         readings={readings}
+        labAt={() => labPointOf(modeAt(plane, ...viewport.probe))}
         limit="limit"
         unit=" $k$"
         showsError={display === "error"}

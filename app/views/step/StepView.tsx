@@ -1,3 +1,5 @@
+import { labPointOf } from "../../../src/experiments/points.ts";
+import { modeAt } from "../../../src/geometry/planes.ts";
 import { Figure } from "../../plot/Figure.tsx";
 import { describeBreaks, LimitPlot } from "../../plot/LimitPlot.tsx";
 import { ScaleControl } from "../../plot/ScaleControl.tsx";
@@ -52,6 +54,7 @@ export function StepView() {
       <ProbePanel
         viewport={viewport}
         readings={readings}
+        labAt={() => labPointOf(modeAt("split", -viewport.probe[0] * viewport.probe[1], viewport.probe[1]))}
         limit="limit $kβ$"
         note="The limit is where the scheme first turns unstable at this ratio. A larger step can be stable again, in a window."
       />

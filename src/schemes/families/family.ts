@@ -1,5 +1,6 @@
 import { Evaluator } from "../../algebra/evaluate.ts";
 import { quoted, SchemeInputError } from "../errors.ts";
+import { deepFreeze } from "../freeze.ts";
 import { getScheme } from "../lookup.ts";
 import { type Constant, type Recipe, recipeOf, resolveRecipe } from "../recipe.ts";
 import type { Coefficient, Coefficients, Scheme } from "../types.ts";
@@ -90,9 +91,8 @@ export function memberOf(family: Family, given?: FamilyValues): Scheme {
   const name = [member?.name ?? family.label, ...listed].join(", ");
   // A named member has the catalogue's own coefficients, so that both give the same last digit.
   const exact = member?.id !== undefined && listed.length === 0 ? recipeOf(getScheme(member.id)) : undefined;
-  return exact
-    ? resolveRecipe({ ...exact, name }, { id, citation, order, family: family.name })
-    : Object.freeze({ ...scheme, name });
+  const made = exact ? resolveRecipe(exact, { id, citation, order, family: family.name }) : scheme;
+  return deepFreeze({ ...made, name, member: { family: id, values: valuesOf(family, given) } });
 }
 
 function unrounded({ value, range }: Constant): Coefficient {

@@ -18,3 +18,23 @@ export function getFamily(id: string): Family {
 
 /** The member of a family at these values, each a number or an expression. Throws `SchemeInputError`. */
 export const familyScheme = (id: string, values?: FamilyValues): Scheme => memberOf(getFamily(id), values);
+
+/** The variable-step family that a scheme belongs to, with the values of all its parameters but the step ratios. */
+export function variableStepFormOf({
+  id,
+  kind,
+  member,
+}: Scheme): { family: Family; values: FamilyValues } | undefined {
+  const order = member && findFamily(member.family)?.order;
+  const family = families.find(
+    (other) =>
+      other.isVariableStep &&
+      kind === "lmm" &&
+      (member ? other.order === order : other.members.some((named) => named.id === id)),
+  );
+  const named = family?.members.find((other) => other.id === id);
+  const entries = family?.parameters.flatMap(({ key, isStepRatio }, n) =>
+    isStepRatio ? [] : [[key, member?.values[key] ?? named?.values[n]] as const],
+  );
+  return family && { family, values: Object.fromEntries(entries ?? []) };
+}

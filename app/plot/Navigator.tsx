@@ -1,0 +1,29 @@
+import { burst } from "../state/gesture.ts";
+import { Icon, IconButton } from "../ui/Icon.tsx";
+import { Popover } from "../ui/Popover.tsx";
+import { BoundsForm } from "./BoundsForm.tsx";
+import type { Viewport } from "./useViewport.ts";
+import { ZOOM_STEP } from "./useZoom.ts";
+
+/** The buttons that move a plot. */
+export function Navigator({ viewport }: { viewport: Viewport }) {
+  const { layout } = viewport;
+  const placed = layout && { ...viewport, layout };
+  return (
+    <div className="navigator">
+      <Popover
+        label={
+          <>
+            Bounds
+            <Icon name="down" />
+          </>
+        }
+      >
+        {(close) => placed && <BoundsForm viewport={placed} onDone={close} />}
+      </Popover>
+      <IconButton icon="minus" label="Zoom out" onClick={() => viewport.zoom(1 / ZOOM_STEP, burst("zoom"))} />
+      <IconButton icon="plus" label="Zoom in" onClick={() => viewport.zoom(ZOOM_STEP, burst("zoom"))} />
+      <IconButton icon="reset" label="Reset the axes" onClick={viewport.reset} />
+    </div>
+  );
+}

@@ -1,0 +1,81 @@
+import type { ReactNode } from "react";
+import { clamp, overscanned, type Point } from "../../src/geometry/frame.ts";
+import { polyline, type Shape } from "../../src/geometry/shape.ts";
+import { Curves } from "../plot/Curves.tsx";
+import { Plot } from "../plot/Plot.tsx";
+import { pathOf } from "../plot/projection.ts";
+import { SeriesGroup } from "../plot/SeriesMarks.tsx";
+import type { PlacedViewport } from "../plot/useViewport.ts";
+import type { Series } from "../state/selection.ts";
+
+export interface Line {
+  readonly series: Series;
+  readonly pieces: readonly (readonly Point[])[];
+  /** Said in a corner if there is no piece. */
+  readonly absence?: string;
+}
+
+interface Props {
+  viewport: PlacedViewport;
+  lines: readonly Line[];
+  /** The true solution, in grey. */
+  truth?: readonly (readonly Point[])[];
+  hasDots?: boolean;
+  isUnnamed?: boolean;
+  children?: ReactNode;
+}
+
+type Noted = Shape & { readonly absence?: string };
+
+const absenceOf = ({ absence }: Noted) =>
+  absence === undefined ? undefined : ({ corner: "top", text: absence } as const);
+
+/** A plot of computed points, joined by lines. */
+export function Lines({ viewport, lines, truth = [], hasDots, isUnnamed, children }: Props) {
+  const { frame, projection } = viewport.layout;
+  // A solution that blows up would otherwise make lines of no end of length.
+  const [low, high] = overscanned(frame.y);
+  const reach =
+    frame.y.scale === "log"
+      ? ([low ** 3 / high ** 2, high ** 3 / low ** 2] as const)
+      : ([3 * low - 2 * high, 3 * high - 2 * low] as const);
+  const outlineOf = (pieces: Line["pieces"]) =>
+    pieces
+      .filter((piece) => piece.length > 0)
+      .map((piece) => polyline(piece.map(([x, y]) => [x, clamp(y, reach)])));
+  const shapes = new Map(
+    lines.map(({ series, pieces, absence }): [string, Noted] => [
+      series.scheme.id,
+      { outline: outlineOf(pieces), area: [], absence },
+    ]),
+  );
+  const dots = (pieces: Line["pieces"], r: number) =>
+    pieces.flat().map(([x, y], n) => <circle key={n} cx={projection.x(x)} cy={projection.y(y)} r={r} />);
+  return (
+    <Plot viewport={viewport}>
+      <g className="truth">
+        <path d={pathOf(projection.lines(outlineOf(truth)))} />
+        {dots(
+          truth.filter((piece) => piece.length === 1),
+          6,
+        )}
+      </g>
+      <Curves
+        viewport={viewport}
+        selection={lines.map(({ series }) => series)}
+        shapes={shapes}
+        absenceOf={absenceOf}
+        isUnshaded
+        isUnnamed={isUnnamed}
+      >
+        {children}
+        {hasDots &&
+          lines.map(({ series, pieces }) => (
+            <SeriesGroup key={series.scheme.id} series={series}>
+              <g className="dots">{dots(pieces, 3)}</g>
+            </SeriesGroup>
+          ))}
+      </Curves>
+    </Plot>
+  );
+}

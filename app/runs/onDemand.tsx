@@ -1,0 +1,67 @@
+import { useState } from "react";
+import { Icon } from "../ui/Icon.tsx";
+import type { Results } from "../workers/client.ts";
+
+export interface Demand {
+  /** Whether the work should be under way, or done. */
+  readonly isWanted: boolean;
+  readonly isCancelled: boolean;
+  start(): void;
+  cancel(): void;
+}
+
+/** Work that is quick starts by itself. Any other waits to be asked for, and again whenever `key` changes. */
+export function useDemand(key: string, isQuick: boolean): Demand {
+  const [word, setWord] = useState<{ key: string; isWanted: boolean }>();
+  const said = word?.key === key ? word.isWanted : undefined;
+  return {
+    isWanted: said ?? isQuick,
+    isCancelled: said === false,
+    start: () => setWord({ key, isWanted: true }),
+    cancel: () => setWord({ key, isWanted: false }),
+  };
+}
+
+/** The results, with what had come in before a cancel. */
+export function useKept<T>(results: Results<T>, { isWanted, isCancelled }: Demand): ReadonlyMap<string, T> {
+  const [kept, keep] = useState(results.values);
+  if (isWanted && kept !== results.values) keep(results.values);
+  return isCancelled ? kept : results.values;
+}
+
+/** Run, or else the progress and Cancel. `progress` goes from 0 to 1. Nothing once the work is done. */
+export function RunControl({
+  demand,
+  isBusy,
+  progress,
+}: {
+  demand: Demand;
+  isBusy: boolean;
+  progress: number;
+}) {
+  if (!demand.isWanted) {
+    return (
+      <div className="actions run-control">
+        {demand.isCancelled && <span className="quiet">Cancelled.</span>}
+        <button type="button" className="button primary" onClick={demand.start}>
+          <Icon name="play" />
+          Run
+        </button>
+      </div>
+    );
+  }
+  return (
+    isBusy && (
+      <div className="actions run-control running">
+        {/* Past the last step, a reference solution may still be under way. */}
+        <progress aria-label="Progress" value={progress > 0 && progress < 1 ? progress : undefined} />
+        <button type="button" className="button" onClick={demand.cancel}>
+          Cancel
+        </button>
+      </div>
+    )
+  );
+}
+
+export const meanOf = (shares: readonly number[]): number =>
+  shares.reduce((sum, share) => sum + share, 0) / Math.max(1, shares.length);

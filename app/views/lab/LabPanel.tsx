@@ -1,0 +1,104 @@
+import type { ReactNode } from "react";
+import type { Experiment, Settings } from "../../../src/experiments/types.ts";
+import { highlighting, Swatch } from "../../plot/SeriesMarks.tsx";
+import type { Gesture } from "../../state/gesture.ts";
+import type { Series } from "../../state/selection.ts";
+import { changeSettings, useSelection } from "../../state/store.ts";
+import { Select } from "../../ui/choices.tsx";
+import { Panel } from "../../ui/Panel.tsx";
+import { Rich } from "../../ui/Rich.tsx";
+import { plain } from "../../ui/richText.ts";
+import { Slider } from "../../ui/Slider.tsx";
+import { readParameter } from "./problem.ts";
+import { labSettings, textOf } from "./settings.ts";
+
+export interface Posed {
+  readonly experiment: Experiment;
+  readonly settings: Settings;
+}
+
+export interface Result {
+  readonly verdict?: { readonly text: string; readonly isGood: boolean };
+  /** Entries of a definition list. */
+  readonly figures?: ReactNode;
+  /** Plain text. */
+  readonly notes?: readonly string[];
+}
+
+/** The problem's parameters, and what came of each scheme's run. */
+export function LabPanel({ experiment, settings, resultOf }: Posed & { resultOf(series: Series): Result }) {
+  const selection = useSelection();
+  const set = (key: string, text: string, gesture?: Gesture) => {
+    const changed = Object.entries({ ...settings, [key]: readParameter(experiment, key, text) }).filter(
+      ([name, value]) => {
+        const parameter = experiment.parameters[name];
+        return value !== ("choices" in parameter ? parameter.choices[0][0] : parameter.initial);
+      },
+    );
+    changeSettings(
+      labSettings,
+      { problem: experiment.id, set: changed.map(([name, value]) => [name, textOf(value)]) },
+      gesture,
+    );
+  };
+  return (
+    <Panel title="Parameters and results" className="inspector" startsOpen>
+      <div className="readings">
+        <div className="lab-parameters">
+          {Object.entries(experiment.parameters).map(([key, parameter]) =>
+            "choices" in parameter ? (
+              <Select
+                key={key}
+                label={parameter.label}
+                options={parameter.choices}
+                value={String(settings[key])}
+                onChange={(choice) => set(key, choice)}
+              />
+            ) : (
+              <Slider
+                key={key}
+                symbol={plain(parameter.label)}
+                label={
+                  <span className="control-label">
+                    <Rich>{parameter.label}</Rich>
+                  </span>
+                }
+                owner="the problem"
+                range={parameter.range}
+                isLogarithmic={parameter.isLogarithmic}
+                isWhole={parameter.isWhole}
+                value={Number(settings[key])}
+                text={textOf(settings[key])}
+                onChange={(text, gesture) => set(key, text, gesture)}
+              />
+            ),
+          )}
+        </div>
+        <ul>
+          {selection.map((series) => {
+            const { verdict, figures, notes = [] } = resultOf(series);
+            return (
+              <li key={series.scheme.id} className="reading short" {...highlighting(series)}>
+                <div className="reading-head">
+                  <Swatch series={series} />
+                  <h3>{series.scheme.name}</h3>
+                  {verdict && (
+                    <span className={verdict.isGood ? "verdict stable" : "verdict unstable"}>
+                      {verdict.text}
+                    </span>
+                  )}
+                </div>
+                <dl>{figures}</dl>
+                {notes.map((note, n) => (
+                  <p key={n} className="quiet sentence">
+                    {note}
+                  </p>
+                ))}
+              </li>
+            );
+          })}
+        </ul>
+      </div>
+    </Panel>
+  );
+}

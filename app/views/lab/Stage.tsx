@@ -1,0 +1,107 @@
+import type { ReactNode } from "react";
+import { checkEffort, effortOf } from "../../../src/experiments/effort.ts";
+import { experiments } from "../../../src/experiments/index.ts";
+import type { Experiment, Settings } from "../../../src/experiments/types.ts";
+import { JobErrors } from "../../plot/JobErrors.tsx";
+import { type Demand, RunControl, useDemand } from "../../runs/onDemand.tsx";
+import type { Selection } from "../../state/selection.ts";
+import { changeSettings, openView } from "../../state/store.ts";
+import { Alert } from "../../ui/Alert.tsx";
+import { Select } from "../../ui/choices.tsx";
+import { Rich } from "../../ui/Rich.tsx";
+import type { Progress } from "../../workers/client.ts";
+import { labSettings, STUDIES, type Study } from "./settings.ts";
+
+const STUDY_NAMES: Record<Study, string> = {
+  solution: "Solution",
+  convergence: "Convergence",
+  stiffness: "Order against stiffness",
+  work: "Error against work",
+};
+
+export const studiesOf = ({ error, stiffness }: Experiment): Study[] =>
+  STUDIES.filter((study) => study === "solution" || (error && (study !== "stiffness" || stiffness)));
+
+/** Runs that take less than this in all follow the sliders without being asked. */
+const QUICK = 1e7;
+
+/** Whether the runs are wanted, and the schemes whose runs are within the limit. */
+export function useRuns(experiment: Experiment, selection: Selection, cases: readonly Settings[]) {
+  const refusals: string[] = [];
+  const allowed = selection.filter(({ scheme }) => {
+    try {
+      for (const settings of cases) checkEffort(experiment, scheme, settings);
+      return true;
+    } catch (error) {
+      if (!(error instanceof RangeError)) throw error;
+      refusals.push(`${scheme.name}: ${error.message}`);
+      return false;
+    }
+  });
+  const effort = allowed
+    .flatMap(({ scheme }) => cases.map((settings) => effortOf(experiment, scheme, settings)))
+    .reduce((a, b) => a + b, 0);
+  return { allowed, refusals, demand: useDemand(JSON.stringify(cases), effort < QUICK) };
+}
+
+interface Props {
+  experiment: Experiment;
+  study: Study;
+  /** What was wrong with the link. */
+  problems: readonly string[];
+  runs: { demand: Demand; refusals: readonly string[]; allowed: Selection };
+  jobs: readonly Progress[];
+  progress: number;
+  /** How to read the plots, as rich text. */
+  caption: string;
+  children: ReactNode;
+}
+
+/** The middle of the lab: what is run, how far that is, and its plots. */
+export function Stage({
+  experiment,
+  study,
+  problems,
+  runs: { demand, refusals, allowed },
+  jobs,
+  progress,
+  caption,
+  children,
+}: Props) {
+  const isBusy = jobs.some((job) => job.isBusy);
+  const waiting =
+    allowed.length === 0
+      ? refusals.length === 0 && "No scheme is selected. Choose some under Schemes."
+      : !demand.isWanted &&
+        !demand.isCancelled &&
+        "This takes more than a moment, so it waits for you to press Run.";
+  return (
+    <div className="stage lab">
+      <div className="toolbar">
+        <Select
+          label="Problem"
+          options={experiments.map(({ id, title }) => [id, title])}
+          value={experiment.id}
+          onChange={(problem) => openView(labSettings.view, { problem })}
+        />
+        <Select
+          label="Show"
+          options={studiesOf(experiment).map((id) => [id, STUDY_NAMES[id]])}
+          value={study}
+          onChange={(study) => changeSettings(labSettings, { study, x: undefined, y: undefined })}
+        />
+        <RunControl demand={demand} isBusy={isBusy} progress={progress} />
+      </div>
+      <Alert title="Part of this link could not be used." problems={problems} />
+      <Alert title="That is too large for a browser." problems={refusals.slice(0, 3)} />
+      <JobErrors jobs={jobs} />
+      <figure aria-busy={isBusy}>
+        {children}
+        {waiting && <p className="empty">{waiting}</p>}
+        <figcaption>
+          <Rich>{`${experiment.description} ${caption} After ${experiment.source}.`}</Rich>
+        </figcaption>
+      </figure>
+    </div>
+  );
+}

@@ -1,0 +1,71 @@
+import type { LabPoint } from "../../../src/experiments/points.ts";
+import { PLOT_PARAMS, rangeFault } from "../../plot/plotSettings.ts";
+import {
+  choice,
+  optional,
+  type Param,
+  Refusal,
+  type Settings,
+  shortest,
+  type ValuesOf,
+} from "../../state/params.ts";
+
+// The experiments load with the view, so it is the view that checks a problem's id and its parameters.
+
+const problem: Param<string> = {
+  initial: "transport",
+  read: (text) => text.trim().toLowerCase(),
+  write: (id) => id,
+};
+
+type Pairs = readonly (readonly [key: string, text: string])[];
+
+const set: Param<Pairs> = {
+  initial: [],
+  read: (text) =>
+    text
+      .split(",")
+      .filter((part) => part !== "")
+      .map((part) => {
+        const [key, ...rest] = part.split(":");
+        return [key.trim(), rest.join(":").trim()];
+      }),
+  write: (pairs) => pairs.map((pair) => pair.join(":")).join(","),
+};
+
+export const STUDIES = ["solution", "convergence", "stiffness", "work"] as const;
+export type Study = (typeof STUDIES)[number];
+
+const params = {
+  problem,
+  set,
+  study: choice(STUDIES),
+  /** The step at which the animation is paused. Without it, that plays once. */
+  at: optional<number>({
+    read(text) {
+      if (!/^\d{1,9}$/.test(text)) throw new Refusal("it must be the number of a step");
+      return Number(text);
+    },
+    write: String,
+  }),
+  x: PLOT_PARAMS.x,
+  y: PLOT_PARAMS.y,
+};
+
+export type LabValues = ValuesOf<typeof params>;
+
+export const labSettings: Settings<LabValues> = {
+  view: "lab",
+  params,
+  conflicts: ({ study, x, y }) => ({
+    x: x && rangeFault(x, study === "solution" ? "linear" : "log"),
+    y: y && rangeFault(y, study === "solution" || study === "stiffness" ? "linear" : "log"),
+  }),
+};
+
+export const textOf = (value: number | string): string =>
+  typeof value === "number" ? shortest(value) : value;
+
+export function labValuesAt({ experiment, settings }: LabPoint): Partial<LabValues> {
+  return { problem: experiment, set: Object.entries(settings).map(([key, value]) => [key, textOf(value)]) };
+}

@@ -1,0 +1,87 @@
+import { useEffect, useRef, useState } from "react";
+import { useDemand } from "../../runs/onDemand.tsx";
+import { useSettings } from "../../state/store.ts";
+import { Segmented } from "../../ui/choices.tsx";
+import { Rich } from "../../ui/Rich.tsx";
+import "./papers.css";
+import { Errors, Solutions, Table } from "./RunExhibits.tsx";
+import { destinationOf, effortOfExhibit } from "./series.ts";
+import { PAPERS, papersSettings } from "./settings.ts";
+import { SOURCES } from "./sources/index.ts";
+import { Limits, Properties, Ratios } from "./StabilityExhibits.tsx";
+import type { Entry } from "./types.ts";
+
+export default function PapersView() {
+  const [{ paper: id }, update] = useSettings(papersSettings);
+  const { authors, title, summary, entries } = SOURCES[id];
+  const [wholly, setWholly] = useState<string>();
+  return (
+    <div className="stage papers">
+      <div className="toolbar">
+        <Segmented
+          label="Paper"
+          options={PAPERS.map((key) => [key, SOURCES[key].label])}
+          value={id}
+          onChange={(paper) => update({ paper })}
+        />
+        <button type="button" className="button" onClick={() => setWholly(id)}>
+          Run all
+        </button>
+      </div>
+      <article key={id} tabIndex={0} aria-label={title}>
+        <p className="quiet">{authors}</p>
+        <h2>{title}</h2>
+        <p>
+          {summary} Everything below is computed in your browser. Hold Ctrl to zoom a plot with the wheel.
+        </p>
+        {entries.map((entry) => (
+          <Section key={entry.title} entry={entry} isAsked={wholly === id} />
+        ))}
+      </article>
+    </div>
+  );
+}
+
+/** An entry that takes less than this is computed when it comes into sight. */
+const QUICK = 1e7;
+
+function Section({
+  entry: { title, text, difference, exhibit },
+  isAsked,
+}: {
+  entry: Entry;
+  isAsked: boolean;
+}) {
+  const section = useRef<HTMLElement>(null);
+  const [wasSeen, setSeen] = useState(false);
+  useEffect(() => {
+    const observer = new IntersectionObserver(
+      (changes) => changes.some(({ isIntersecting }) => isIntersecting) && setSeen(true),
+    );
+    if (section.current) observer.observe(section.current);
+    return () => observer.disconnect();
+  }, []);
+  const [isQuick] = useState(() => effortOfExhibit(exhibit) < QUICK);
+  const demand = useDemand(title, isAsked || (wasSeen && isQuick));
+  const { link, label } = destinationOf(exhibit);
+  return (
+    <section ref={section} aria-label={title}>
+      <h3>{title}</h3>
+      <p>
+        <Rich>{text}</Rich> <a href={`#${link}`}>{label}</a>
+      </p>
+      {exhibit.kind === "limits" && <Limits {...{ exhibit, demand }} />}
+      {exhibit.kind === "ratios" && <Ratios {...{ exhibit, demand }} />}
+      {exhibit.kind === "properties" && <Properties {...{ exhibit, demand }} />}
+      {exhibit.kind === "solutions" && <Solutions {...{ exhibit, demand }} />}
+      {exhibit.kind === "errors" && <Errors {...{ exhibit, demand }} />}
+      {exhibit.kind === "table" && <Table {...{ exhibit, demand }} />}
+      {difference && (
+        <p className="difference">
+          <strong>Against the paper. </strong>
+          <Rich>{difference}</Rich>
+        </p>
+      )}
+    </section>
+  );
+}

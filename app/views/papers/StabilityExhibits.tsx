@@ -1,0 +1,128 @@
+import { useMemo, useState } from "react";
+import type { Frame as Axes } from "../../../src/geometry/frame.ts";
+import { getScheme } from "../../../src/schemes/lookup.ts";
+import { Curves } from "../../plot/Curves.tsx";
+import { LimitPlot } from "../../plot/LimitPlot.tsx";
+import { Plot } from "../../plot/Plot.tsx";
+import { homeOf, type PlotSpec, type PlotValues } from "../../plot/plotSettings.ts";
+import { Chart } from "../../runs/Chart.tsx";
+import { readLink } from "../../state/link.ts";
+import { withInitials } from "../../state/params.ts";
+import type { Selection } from "../../state/selection.ts";
+import { useJobs } from "../../workers/plots.ts";
+import { useSheetJobs } from "../../workers/sheets.ts";
+import { darPlot, darSettings } from "../dar/settings.ts";
+import { absenceOf, StableBand, useSteppings } from "../ratio/parts.tsx";
+import { RATIO_PLOT, ratioSettings } from "../ratio/settings.ts";
+import { STEP_PLOT, stepSettings } from "../step/settings.ts";
+import { type ExhibitProps, Frame } from "./Frame.tsx";
+import { PrintedTable } from "./PrintedTable.tsx";
+import { RATIOS } from "./series.ts";
+import type { Exhibit } from "./types.ts";
+
+type Of<Kind> = ExhibitProps<Extract<Exhibit, { kind: Kind }>>;
+
+const usePicture = (link: string) =>
+  useMemo(() => readLink(link, [stepSettings, darSettings, ratioSettings]).picture, [link]);
+
+function axesOf(spec: PlotSpec, values: PlotValues) {
+  const [x, y] = (["x", "y"] as const).map((name) => {
+    const { scale, range } = homeOf(spec, values, name);
+    return { title: spec[name].title, scale, range: values[name] ?? range };
+  });
+  return { x, y, isInPage: true };
+}
+
+export function Limits({ exhibit, demand }: Of<"limits">) {
+  const { view, selection, values: given } = usePicture(exhibit.link);
+  const values = withInitials(darSettings, given);
+  const { advection, stiff, cost: perCost } = values;
+  const [frame, setFrame] = useState<Axes>();
+  const framed = demand.isWanted && frame ? { frame } : undefined;
+  const steps = useJobs("stepCurve", selection, view === "step" ? framed : undefined);
+  const courants = useJobs(
+    "courantCurve",
+    selection,
+    view === "dar" ? framed && { ...framed, advection, stiff, perCost } : undefined,
+  );
+  return (
+    <Frame demand={demand} jobs={[steps, courants]}>
+      <div className="panels tall">
+        <Chart onFrame={setFrame} {...axesOf(view === "step" ? STEP_PLOT : darPlot(stiff, perCost), values)}>
+          {(viewport) => (
+            <LimitPlot
+              viewport={viewport}
+              selection={selection}
+              graphs={(view === "step" ? steps : courants).values}
+            />
+          )}
+        </Chart>
+      </div>
+    </Frame>
+  );
+}
+
+export function Ratios({ demand }: Of<"ratios">) {
+  const selection = useSteppings(usePicture(RATIOS).selection);
+  const [frame, setFrame] = useState<Axes>();
+  const curves = useSheetJobs("ratioCurve", selection, demand.isWanted && frame ? { frame } : undefined);
+  const limits = useSheetJobs("readStepRatio", selection, demand.isWanted ? { ratio: 1 } : undefined);
+  const named = useMemo(
+    () =>
+      selection.map((series) => {
+        const limit = limits.values.get(series.scheme.id)?.limit;
+        return limit
+          ? {
+              ...series,
+              scheme: { ...series.scheme, name: `${series.scheme.name}, up to ${limit.toFixed(4)}` },
+            }
+          : series;
+      }),
+    [selection, limits.values],
+  );
+  return (
+    <Frame demand={demand} jobs={[curves, limits]}>
+      <div className="panels tall">
+        <Chart onFrame={setFrame} {...axesOf(RATIO_PLOT, withInitials(ratioSettings))}>
+          {(viewport) => (
+            <Plot viewport={viewport}>
+              <StableBand viewport={viewport} />
+              <Curves
+                viewport={viewport}
+                selection={named}
+                shapes={curves.values}
+                absenceOf={absenceOf}
+                isUnshaded
+              />
+            </Plot>
+          )}
+        </Chart>
+      </div>
+    </Frame>
+  );
+}
+
+export function Properties({ exhibit: { columns, rows }, demand }: Of<"properties">) {
+  const selection: Selection = useMemo(
+    () => rows.map(({ scheme }, slot) => ({ scheme: getScheme(scheme), slot })),
+    [rows],
+  );
+  const sheets = useSheetJobs("sheet", selection, demand.isWanted ? {} : undefined);
+  const body = rows.map(({ scheme, printed }, n) => ({
+    name: selection[n].scheme.name,
+    cells: columns.map(([, of], column) => {
+      const sheet = sheets.values.get(scheme);
+      const computed = sheet && of(sheet);
+      return {
+        printed: printed[column],
+        computed,
+        differs: !!computed && printed[column] !== "" && computed !== printed[column],
+      };
+    }),
+  }));
+  return (
+    <Frame demand={demand} jobs={[sheets]}>
+      <PrintedTable columns={columns.map(([title]) => title)} rows={body} apart="not the same" />
+    </Frame>
+  );
+}

@@ -1,0 +1,35 @@
+import { useMemo } from "react";
+import type { Graph } from "../../../src/geometry/graph.ts";
+import { variableStepFormOf } from "../../../src/schemes/families/index.ts";
+import type { Absence } from "../../plot/Labels.tsx";
+import type { PlacedViewport } from "../../plot/useViewport.ts";
+import { familyChoice, type Selection } from "../../state/selection.ts";
+
+/** The schemes that have a variable-step form, each with that as its own input to a job. */
+export function useSteppings(all: Selection) {
+  return useMemo(
+    () =>
+      all.flatMap((series) => {
+        const form = variableStepFormOf(series.scheme);
+        const own = form && { family: form.family.id, values: form.values };
+        // The ratio is on the axis here, so a slider's is left out, also from the name.
+        const equal =
+          series.member && own && familyChoice(series.scheme.id, series.member.family, own.values);
+        return own ? { ...series, ...equal, own } : [];
+      }),
+    [all],
+  );
+}
+
+export const absenceOf = ({ extent: [least, most] }: Graph): Absence | undefined =>
+  least > most ? undefined : { corner: "top", text: "out of sight" };
+
+export function StableBand({ viewport }: { viewport: PlacedViewport }) {
+  const { y, width } = viewport.layout.projection;
+  return (
+    <g className="stable-band">
+      <rect y={y(1)} width={width} height={y(0) - y(1)} />
+      <path d={`M0,${y(1)}H${width}`} />
+    </g>
+  );
+}

@@ -1,0 +1,27 @@
+import { film } from "../../src/experiments/film.ts";
+import { getExperiment } from "../../src/experiments/index.ts";
+import { sweep } from "../../src/experiments/measure.ts";
+import type { Settings } from "../../src/experiments/types.ts";
+import type { Scheme } from "../../src/index.ts";
+import { amplifierOf } from "../../src/stability/amplifier.ts";
+
+interface Input {
+  scheme: Scheme;
+  experiment: string;
+}
+
+export const labJobs = {
+  film: ({ scheme, experiment, settings }: Input & { settings: Settings }) =>
+    film(getExperiment(experiment), scheme, settings),
+
+  sweep: ({ scheme, experiment, cases, figure }: Input & { cases: readonly Settings[]; figure: string }) =>
+    sweep(getExperiment(experiment), scheme, cases, figure),
+
+  /** The indices of the Fourier modes that grow. */
+  growingModes({ scheme, experiment, settings }: Input & { settings: Settings }) {
+    const amplifier = amplifierOf(scheme);
+    return (getExperiment(experiment).modesOf?.(settings) ?? []).flatMap((mode, n) =>
+      amplifier.isStable(mode) ? [] : n,
+    );
+  },
+};

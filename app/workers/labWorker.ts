@@ -1,0 +1,4 @@
+import { host } from "./host.ts";
+import { labJobs } from "./labJobs.ts";
+
+host(labJobs);

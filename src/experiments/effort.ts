@@ -1,0 +1,26 @@
+import type { Scheme } from "../schemes/types.ts";
+import type { Experiment, Settings } from "./types.ts";
+
+/** The most that one run may take: about a minute. */
+export const MAX_EFFORT = 2e9;
+
+/** Unknowns times steps times stages, weighted by what each costs. */
+export function effortOf(experiment: Experiment, scheme: Scheme, settings: Settings): number {
+  const [unknowns, weight] = experiment.sizeOf(settings);
+  return (
+    unknowns *
+    weight *
+    experiment.scheduleOf(settings).steps *
+    (scheme.kind === "rk" ? scheme.explicit.b.length : 1)
+  );
+}
+
+/** Throws `RangeError` for a run that is too large. */
+export function checkEffort(experiment: Experiment, scheme: Scheme, settings: Settings): void {
+  const effort = effortOf(experiment, scheme, settings);
+  if (effort <= MAX_EFFORT) return;
+  const [given, most] = [effort, MAX_EFFORT].map((count) => count.toExponential(1).replace("+", ""));
+  throw new RangeError(
+    `The run would take ${given} updates of an unknown, past the limit of ${most}. Take fewer steps or grid points.`,
+  );
+}

@@ -1,0 +1,131 @@
+import type { Task } from "../geometry/task.ts";
+import { stepperFor } from "../integrate/stepper.ts";
+import { maxNorm } from "../integrate/system.ts";
+import type { Scheme } from "../schemes/types.ts";
+import { checkEffort } from "./effort.ts";
+import { type Failure, march, timeAt } from "./march.ts";
+import { BLOW_UP, ceilingOf, truthOf } from "./measure.ts";
+import type { Display, Experiment, Problem, Schedule, Settings } from "./types.ts";
+
+/** The frames of a run that exist so far. */
+export interface Frames {
+  readonly count: number;
+  /** Frame after frame, and within a frame field after field. */
+  readonly values: Float32Array;
+  /** The tracked quantity in each frame. */
+  readonly track: Float64Array;
+}
+
+export interface Film extends Frames {
+  readonly display: Display;
+  /** The step and the time of each frame, also of those that were not reached. */
+  readonly steps: readonly number[];
+  readonly times: readonly number[];
+  /** The share of the steps that is done. */
+  readonly progress: number;
+  readonly failure?: Failure;
+  /** The true solution: in every frame if it is known, and otherwise only in the last. */
+  readonly truth?: Frames;
+  /** `error`, and the experiment's own. */
+  readonly figures: Readonly<Record<string, number>>;
+}
+
+/** The step that each frame shows. A long run has a frame only every few steps, and always one for the last. */
+export function framesOf(experiment: Experiment, settings: Settings): number[] {
+  const { steps } = experiment.scheduleOf(settings);
+  const most = { profile: 400, history: 2000, portrait: 2000, image: 60 }[
+    experiment.displayOf(settings).kind
+  ];
+  const stride = Math.ceil(steps / most);
+  return Array.from({ length: Math.ceil(steps / stride) + 1 }, (_, n) => Math.min(steps, n * stride));
+}
+
+function recorder({ fieldsOf = (u) => [u], trackOf = maxNorm, initial }: Problem, length: number) {
+  const width = fieldsOf(initial).reduce((sum, field) => sum + field.length, 0);
+  const [values, track] = [new Float32Array(length * width), new Float64Array(length)];
+  let count = 0;
+  return {
+    add(u: Float64Array) {
+      fieldsOf(u).forEach((field, n) => values.set(field, count * width + n * field.length));
+      track[count++] = trackOf(u);
+    },
+    /** Copies, since the buffers of a draft are given away. */
+    frames: (): Frames => ({ count, values: values.slice(0, count * width), track: track.slice(0, count) }),
+  };
+}
+
+const DRAFTS = 40;
+
+/** Runs a scheme, and keeps what an animation needs. */
+export function* film(experiment: Experiment, scheme: Scheme, settings: Settings): Task<Film> {
+  checkEffort(experiment, scheme, settings);
+  const [problem, schedule, frames] = [
+    experiment.pose(settings),
+    experiment.scheduleOf(settings),
+    framesOf(experiment, settings),
+  ];
+  const stepper = stepperFor(scheme)(problem.system, problem.initial, problem.isFromRest);
+  const reel = recorder(problem, frames.length);
+  reel.add(problem.initial);
+
+  const plan = {
+    display: experiment.displayOf(settings),
+    steps: frames,
+    times: frames.map((step) => timeAt(schedule, step)),
+  };
+  let [next, progress, shown] = [1, 0, 0];
+  const running = march(stepper, schedule, ceilingOf(problem, BLOW_UP), (step) => {
+    progress = step / schedule.steps;
+    if (step !== frames[next]) return;
+    reel.add(stepper.u);
+    next++;
+  });
+  let state = running.next();
+  for (; !state.done; state = running.next()) {
+    const isDue = progress - shown >= 1 / DRAFTS;
+    if (isDue) shown = progress;
+    yield isDue ? { ...plan, ...reel.frames(), progress, figures: {} } : undefined;
+  }
+
+  const failure = state.value;
+  const own = failure ? {} : problem.figuresOf?.(stepper.u);
+  yield { ...plan, ...reel.frames(), progress: 1, failure, figures: { ...own } };
+  const last = yield* truthOf(problem, schedule.end);
+  const error = last && !failure ? problem.errorOf?.(stepper.u, last) : undefined;
+  const truth = last && (yield* trueFrames(problem, schedule, frames, last));
+  return {
+    ...plan,
+    ...reel.frames(),
+    progress: 1,
+    failure,
+    truth,
+    figures: { ...own, ...(error !== undefined && { error }) },
+  };
+}
+
+function* trueFrames(
+  problem: Problem,
+  schedule: Schedule,
+  frames: readonly number[],
+  last: Float64Array,
+): Task<Frames, never> {
+  const reel = recorder(problem, problem.exactAt ? frames.length : 1);
+  if (!problem.exactAt) reel.add(last);
+  else
+    for (const step of frames) {
+      reel.add(problem.exactAt(timeAt(schedule, step)));
+      yield;
+    }
+  return reel.frames();
+}
+
+/** One field of one frame. */
+export function fieldAt(
+  { values, count }: Frames,
+  fields: number,
+  frame: number,
+  field: number,
+): Float32Array {
+  const length = values.length / count / fields;
+  return values.subarray((frame * fields + field) * length, (frame * fields + field + 1) * length);
+}

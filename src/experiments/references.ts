@@ -1,0 +1,69 @@
+import { LRUCache } from "lru-cache";
+import type { Task } from "../geometry/task.ts";
+import { stepperFor } from "../integrate/stepper.ts";
+import { maxNorm, type Stepper, type System } from "../integrate/system.ts";
+import { getScheme } from "../schemes/lookup.ts";
+import { march } from "./march.ts";
+import type { Schedule } from "./types.ts";
+
+interface Shared {
+  readonly task: Task<Float64Array, never>;
+  result?: Float64Array;
+  fault?: unknown;
+}
+
+const shared = new LRUCache<string, Shared>({ max: 100 });
+
+/**
+ * A reference solution is computed once for each key. Runs that wait for it take turns at advancing it, so none
+ * repeats the work, and none is held up if another is cancelled.
+ */
+export function* sharedReference(
+  key: readonly unknown[],
+  make: () => Stepper,
+  schedule: Schedule,
+): Task<Float64Array, never> {
+  const entry = shared.get(String(key)) ?? { task: solved(make(), schedule) };
+  shared.set(String(key), entry);
+  while (!entry.result) {
+    if (entry.fault) throw entry.fault;
+    try {
+      const { done, value } = entry.task.next();
+      if (done) entry.result = value;
+    } catch (fault) {
+      entry.fault = fault;
+    }
+    yield;
+  }
+  return entry.result;
+}
+
+function* solved(stepper: Stepper, schedule: Schedule): Task<Float64Array, never> {
+  const failure = yield* march(stepper, schedule, 1e100);
+  if (failure)
+    throw new RangeError(
+      `There is no reference solution at these settings: ${failure.cause} at t = ${failure.time.toPrecision(3)}.`,
+    );
+  return stepper.u;
+}
+
+/** The stepper for references of problems that are stiff only through diffusion. */
+export const fineStepper = (system: System, initial: Float64Array): Stepper =>
+  stepperFor(getScheme("ark436"))(system, initial);
+
+export const difference = (u: Float64Array, truth: Float64Array): Float64Array =>
+  u.map((x, n) => x - truth[n]);
+
+export const maxError = (u: Float64Array, truth: Float64Array): number => maxNorm(difference(u, truth));
+
+export const meanSize = (u: Float64Array): number => u.reduce((sum, x) => sum + Math.abs(x), 0) / u.length;
+
+/** `count` places from `first` on, `width` apart. */
+export const nodesOf = (count: number, width: number, first = 0): number[] =>
+  Array.from({ length: count }, (_, j) => first + j * width);
+
+/** Numbers in [0, 1) that are the same on every machine (Park and Miller's generator). */
+export function draws(count: number, seed = 1): number[] {
+  let state = (seed * 1_103_515) % 2_147_483_647;
+  return Array.from({ length: count }, () => (state = (state * 48_271) % 2_147_483_647) / 2_147_483_647);
+}

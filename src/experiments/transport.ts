@@ -1,0 +1,134 @@
+import { type Complex, real, scaled } from "../algebra/complex.ts";
+import { linearHalf, linearTerm, stencil, type Stencil } from "../integrate/linear.ts";
+import { type Advection, ADVECTIONS } from "../stability/advection.ts";
+import { exactFactor } from "../stability/mode.ts";
+import type { Mode } from "../stability/types.ts";
+import { draws, maxError, nodesOf } from "./references.ts";
+import { experiment, pointsParameter, scaleParameter, stepsParameter } from "./types.ts";
+
+/** −Δx ∂/∂x, whose symbols are those of `ADVECTIONS`. */
+const STENCILS: Record<Advection, (scale: number) => Stencil> = {
+  central2: (scale) => stencil(-1, [1, 0, -1], scale / 2),
+  upwind1: (scale) => stencil(-1, [1, -1], scale),
+  upwind3: (scale) => stencil(-2, [-1, 6, -3, -2], scale / 6),
+};
+
+const SHAPES: Record<string, (x: number) => number> = {
+  pulse: (x) => Math.exp(-(((x - 0.3) / 0.08) ** 2)),
+  square: (x) => Number(x >= 0.15 && x < 0.45),
+  sine: (x) => Math.sin(2 * Math.PI * x),
+};
+
+const PARAMETERS = {
+  step: scaleParameter("Step $k$", 0.012, [1e-3, 0.1], 1e-12),
+  steps: stepsParameter(250, [10, 2000]),
+  points: { ...pointsParameter(64, [16, 256]), limits: [8, 1024] },
+  speed: { label: "Speed $a$", initial: 1, range: [0, 4], limits: [0, 1e20] },
+  diffusivity: {
+    label: "Diffusivity $d$",
+    initial: 0.001,
+    range: [1e-5, 0.1],
+    limits: [0, 1e20],
+    isLogarithmic: true,
+  },
+  decay: { label: "Decay rate $c$", initial: 0, range: [0, 10], limits: [-1e20, 1e20] },
+  advection: {
+    label: "Advection",
+    choices: [
+      ["central2", "Central, order 2"],
+      ["upwind1", "Upwind, order 1"],
+      ["upwind3", "Upwind, order 3"],
+    ],
+  },
+  shape: {
+    label: "Start",
+    choices: [
+      ["pulse", "Smooth pulse"],
+      ["square", "Square pulse"],
+      ["sine", "Sine wave"],
+    ],
+  },
+  noise: { label: "Noise", initial: 1e-4, range: [1e-12, 0.1], limits: [0, 1], isLogarithmic: true },
+} as const;
+
+interface Grid {
+  points: number;
+  speed: number;
+  diffusivity: number;
+  decay: number;
+  advection: string;
+}
+
+/** For the wave numbers from 0 to the highest, and a step of k. */
+function modesAt({ points, speed, diffusivity, decay, advection }: Grid, k: number): Mode[] {
+  return nodesOf(Math.floor(points / 2) + 1, (2 * Math.PI) / points).map((theta) => {
+    const { re, im } = ADVECTIONS[advection as Advection].symbol(theta);
+    // sin π is not quite 0 in doubles.
+    const explicit: Complex = scaled({ re, im: Math.abs(im) < 1e-14 ? 0 : im }, k * speed * points);
+    return { explicit, implicit: real(-k * (decay + 4 * diffusivity * (points * Math.sin(theta / 2)) ** 2)) };
+  });
+}
+
+export const transport = experiment(PARAMETERS, {
+  id: "transport",
+  title: "Advection, diffusion and reaction",
+  source: "Hundsdorfer, slide 13",
+  description:
+    "$u_{t} + au_{x} = du_{xx} − cu$ on a periodic unit interval, with advection explicit. A little noise in the start seeds every Fourier mode. The true solution is that of the same grid, so all the error is the time stepping's.",
+  headline: "error",
+  error: "Max-norm error",
+  track: { title: "Largest $|u|$", isLogarithmic: true },
+  stiffness: { key: "diffusivity", values: [1e-5, 1e-4, 1e-3, 3e-3, 0.01, 0.03] },
+  sizeOf: ({ points }) => [points, 1],
+  scheduleOf: ({ step, steps }) => ({ steps, end: step * steps }),
+  refined: (settings, factor) => ({
+    ...settings,
+    step: settings.step / factor,
+    steps: settings.steps * factor,
+  }),
+  displayOf: ({ points, shape }) => ({
+    kind: "profile",
+    fields: ["$u$"],
+    range: [shape === "sine" ? -1.4 : -0.5, 1.4],
+    nodes: nodesOf(points, 1 / points),
+  }),
+  modesOf: (settings) => modesAt(settings, settings.step),
+  pose(settings) {
+    const { points: size, speed, diffusivity, decay, advection, shape, noise } = settings;
+    const initial = Float64Array.from(
+      draws(size),
+      (draw, j) => SHAPES[shape](j / size) + noise * (2 * draw - 1),
+    );
+    const [cos, sin] = [Math.cos, Math.sin].map((wave) =>
+      Float64Array.from(nodesOf(size, (2 * Math.PI) / size), wave),
+    );
+    const waves = modesAt(settings, 1).map((mode, m) => {
+      const weight = (m === 0 || 2 * m === size ? 1 : 2) / size;
+      const along = (wave: Float64Array) =>
+        weight * initial.reduce((sum, u, j) => sum + u * wave[(m * j) % size], 0);
+      return { mode, re: along(cos), im: -along(sin) };
+    });
+    const diffusion = [...stencil(-1, [1, -2, 1], diffusivity * size * size), [0, -decay] as const];
+    return {
+      system: {
+        explicit: linearTerm({
+          size,
+          isPeriodic: true,
+          stencilAt: () => STENCILS[advection as Advection](speed * size),
+        }),
+        ...linearHalf({ size, isPeriodic: true, stencilAt: () => diffusion }),
+      },
+      initial,
+      exactAt(t) {
+        const u = new Float64Array(size);
+        waves.forEach(({ mode, re, im }, m) => {
+          const factor = exactFactor(mode, t);
+          const [a, b] = [re * factor.re - im * factor.im, re * factor.im + im * factor.re];
+          for (let j = 0; j < size; j++) u[j] += a * cos[(m * j) % size] - b * sin[(m * j) % size];
+        });
+        return u;
+      },
+      errorOf: maxError,
+    };
+  },
+});

@@ -1,0 +1,129 @@
+import type { Task } from "../geometry/task.ts";
+import type { System } from "../integrate/system.ts";
+import type { Mode } from "../stability/types.ts";
+
+export interface NumberParameter {
+  /** Text with mathematics between dollar signs, like all that describes an experiment. */
+  readonly label: string;
+  readonly initial: number;
+  /** The ends of its slider. */
+  readonly range: readonly [number, number];
+  /** The values that are taken at all. By default, the slider's. */
+  readonly limits?: readonly [number, number];
+  readonly isLogarithmic?: boolean;
+  readonly isWhole?: boolean;
+}
+
+export interface ChoiceParameter {
+  readonly label: string;
+  /** Each value with its name. The first is the initial one. */
+  readonly choices: readonly (readonly [string, string])[];
+}
+
+export type Parameter = NumberParameter | ChoiceParameter;
+export type Settings = Readonly<Record<string, number | string>>;
+export type SettingsOf<P> = { readonly [Key in keyof P]: P[Key] extends ChoiceParameter ? string : number };
+
+/** An experiment at given settings, ready to run once. */
+export interface Problem {
+  readonly system: System;
+  readonly initial: Float64Array;
+  /** Whether a multistep scheme has an all-zero past instead of starting values. */
+  readonly isFromRest?: boolean;
+  /** The solution at any time, if that is known. */
+  exactAt?(t: number): Float64Array;
+  /** The true solution at the end, where it must be computed. */
+  reference?(): Task<Float64Array, never>;
+  errorOf?(u: Float64Array, truth: Float64Array): number;
+  /** The numbers that are drawn for a state, one list for each of the display's fields. By default, the state. */
+  fieldsOf?(u: Float64Array): ArrayLike<number>[];
+  /** The quantity that is followed through time. By default, the max norm. */
+  trackOf?(u: Float64Array): number;
+  /** Further figures, by the name of a measure, once the run has ended. */
+  figuresOf?(u: Float64Array): Readonly<Record<string, number>>;
+}
+
+/** The steps of a run. */
+export interface Schedule {
+  readonly steps: number;
+  readonly end: number;
+  /** The last step over the first. By default all are equal. */
+  readonly growth?: number;
+}
+
+export interface Display {
+  /** `profile`: fields along x. `history`: numbers against time. `portrait`: two against each other. `image`: a square. */
+  readonly kind: "profile" | "history" | "portrait" | "image";
+  readonly fields: readonly string[];
+  /** The range of the values that is worth showing. */
+  readonly range: readonly [number, number];
+  /** For a profile, the place of each value. */
+  readonly nodes?: readonly number[];
+}
+
+export interface Experiment<S extends Settings = Settings> {
+  readonly id: string;
+  readonly title: string;
+  readonly source: string;
+  /** The problem, and every choice that its source leaves open. */
+  readonly description: string;
+  readonly parameters: { readonly [Key in keyof S]: Parameter };
+  /** What `measure` gives, and what each further figure is called. `error` needs a truth, and `order` two runs. */
+  readonly headline: string;
+  readonly figures?: Readonly<Record<string, string>>;
+  /** What the error is, if there is a truth to measure it by. */
+  readonly error?: string;
+  /** What `trackOf` gives, if it is worth a plot. */
+  readonly track?: { readonly title: string; readonly isLogarithmic?: boolean };
+  /** The parameter that makes the problem stiff, with values for a study of the order. */
+  readonly stiffness?: { readonly key: string; readonly values: readonly number[] };
+  /** The number of unknowns, and about how many times dearer each is than in a simple linear problem. */
+  sizeOf(settings: S): readonly [unknowns: number, weight: number];
+  scheduleOf(settings: S): Schedule;
+  /** The settings with `factor` times the steps. By default, `steps` is multiplied. */
+  refined?(settings: S, factor: number): S;
+  displayOf(settings: S): Display;
+  /** The eigenvalues of a problem that Fourier modes take apart, times the step. */
+  modesOf?(settings: S): readonly Mode[];
+  pose(settings: S): Problem;
+}
+
+/** Gives an experiment's functions the types of its parameters. */
+export function experiment<const P extends Record<string, Parameter>>(
+  parameters: P,
+  rest: Omit<Experiment<SettingsOf<P>>, "parameters">,
+): Experiment {
+  return { parameters, ...rest } as Experiment;
+}
+
+export const stepsParameter = (initial: number, range: readonly [number, number]): NumberParameter => ({
+  label: "Steps",
+  initial,
+  range,
+  limits: [1, 1e6],
+  isLogarithmic: true,
+  isWhole: true,
+});
+
+export const pointsParameter = (initial: number, range: readonly [number, number]): NumberParameter => ({
+  label: "Grid points",
+  initial,
+  range,
+  limits: [8, 4096],
+  isLogarithmic: true,
+  isWhole: true,
+});
+
+/** A positive parameter with a logarithmic slider. A value that is typed may lie a thousand times beyond its ends. */
+export const scaleParameter = (
+  label: string,
+  initial: number,
+  range: readonly [number, number],
+  least = range[0] / 1e3,
+): NumberParameter => ({
+  label,
+  initial,
+  range,
+  limits: [least, range[1] * 1e3],
+  isLogarithmic: true,
+});

@@ -1,0 +1,25 @@
+import { addMultiple, type System } from "./system.ts";
+
+/**
+ * One step of any order, for the starting values of a multistep scheme: forward-backward Euler with 1, 2, 3, … substeps,
+ * extrapolated to none. Without values of its full order, a multistep scheme converges at a lower one.
+ */
+export function extrapolatedStep(system: System, order: number, t: number, k: number, u: Float64Array): void {
+  const [start, known, v] = [u.slice(), u.slice(), u.slice()];
+  u.fill(0);
+  for (let count = 1; count <= order; count++) {
+    const h = k / count;
+    v.set(start);
+    for (let n = 0; n < count; n++) {
+      system.explicit(t + n * h, v, known);
+      for (let j = 0; j < v.length; j++) known[j] = v[j] + h * known[j];
+      system.solve(t + (n + 1) * h, h, known, v);
+    }
+    // The Lagrange weight of this h at h = 0. The weights are large, so they get only the change.
+    let weight = 1;
+    for (let other = 1; other <= order; other++) if (other !== count) weight *= count / (count - other);
+    addMultiple(v, -1, start);
+    addMultiple(u, weight, v);
+  }
+  addMultiple(u, 1, start);
+}
