@@ -5,6 +5,7 @@ import type { Display, Experiment } from "../../src/experiments/types.ts";
 import type { Point } from "../../src/geometry/frame.ts";
 import { Swatch } from "../plot/SeriesMarks.tsx";
 import type { Selection, Series } from "../state/selection.ts";
+import { SvgRich } from "../ui/Rich.tsx";
 import { Chart, type ChartProps, rangeOf } from "./Chart.tsx";
 import { describeFailure } from "./describe.ts";
 import { Lines } from "./Lines.tsx";
@@ -104,7 +105,24 @@ export function SolutionChart(props: Props & { display: Display }) {
           lines={lines}
           truth={known && truthOf(known, step)}
           hasDots={kind === "history" && reels.every(({ film }) => film.steps.length <= 60)}
-        />
+        >
+          {kind !== "portrait" &&
+            fields.length > 1 &&
+            lines
+              .find(({ pieces }) => pieces.length > 0)
+              ?.pieces.map((piece, n) => {
+                // Two fields are drawn alike, so each is named where it is highest, in its first half.
+                const [x, y] = piece
+                  .slice(0, Math.ceil(piece.length / 2))
+                  .reduce((a, b) => (b[1] > a[1] ? b : a));
+                const { projection } = viewport.layout;
+                return (
+                  <text key={n} className="title" x={projection.x(x) + 6} y={projection.y(y) - 8}>
+                    <SvgRich>{fields[n]}</SvgRich>
+                  </text>
+                );
+              })}
+        </Lines>
       )}
     </Chart>
   );

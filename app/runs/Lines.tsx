@@ -42,7 +42,9 @@ export function Lines({ viewport, lines, truth = [], hasDots, isUnnamed, childre
   const outlineOf = (pieces: Line["pieces"]) =>
     pieces
       .filter((piece) => piece.length > 0)
-      .map((piece) => polyline(piece.map(([x, y]) => [x, clamp(y, reach)])));
+      .map((piece) =>
+        polyline(piece.flatMap(([x, y]) => (Number.isNaN(x + y) ? [] : [[x, clamp(y, reach)] as const]))),
+      );
   const shapes = new Map(
     lines.map(({ series, pieces, absence }): [string, Noted] => [
       series.scheme.id,

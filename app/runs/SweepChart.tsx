@@ -36,7 +36,20 @@ export const against = (key: string, title: string, isLinear = false): Abscissa 
 /** A run that is unstable but has not yet overflowed has no accuracy to speak of. */
 const HOPELESS = 100;
 
-const isPlotted = ({ value, doubt }: Case) => value !== undefined && !doubt && value < HOPELESS;
+const DOUBTS = {
+  "round-off": "exact to round-off",
+  unresolved: "unstable",
+  "starting values": "all starting values",
+  "no truth": "the true solution overflows",
+};
+
+/** Why a case has no number worth showing, as plain text. */
+export function describeGap({ failure, doubt, value }: Case): string | undefined {
+  if (failure) return describeFailure(failure);
+  return doubt ? DOUBTS[doubt] : Number(value) >= HOPELESS ? DOUBTS.unresolved : undefined;
+}
+
+const isPlotted = (outcome: Case) => describeGap(outcome) === undefined;
 
 /** The runs of neighbouring cases that gave a number. */
 function piecesOf(cases: readonly Case[], x: Abscissa, experiment: Experiment): Point[][] {
@@ -52,14 +65,9 @@ function piecesOf(cases: readonly Case[], x: Abscissa, experiment: Experiment): 
 /** The order that the finest runs show. Errors that are round-off, or larger than the solution, do not count. */
 export function slopeOf(cases: readonly Case[], experiment: Experiment): number | undefined {
   const points = piecesOf(cases, STEP, experiment).at(-1) ?? [];
-  return fittedSlope(points.filter(([, error]) => error > ROUND_OFF && error < 1));
-}
-
-/** Why a case has no point, as plain text. */
-export function describeGap({ failure, doubt, value }: Case): string | undefined {
-  if (failure) return describeFailure(failure);
-  if (doubt === "round-off") return "exact to round-off";
-  return doubt || Number(value) >= HOPELESS ? "unstable" : undefined;
+  const usable = points.filter(([, error]) => error > ROUND_OFF && error < 1);
+  // Two points before a fall to round-off are no line.
+  return usable.length < Math.min(3, points.length) ? undefined : fittedSlope(usable);
 }
 
 interface Props extends ChartProps {
@@ -85,13 +93,19 @@ export function SweepChart({ experiment: id, selection, sweeps, x, isOrder, hasS
         ? plain
         : { ...plain, scheme: { ...plain.scheme, name: `${plain.scheme.name}, slope ${slope.toFixed(2)}` } };
     const gap = cases.length > 0 ? describeGap(cases[cases.length - 1]) : undefined;
-    return { series, pieces: piecesOf(cases, x, experiment), absence: gap?.replace(/ at step.*/, "") };
+    const pieces = piecesOf(cases, x, experiment);
+    const isVanishing = !isOrder && pieces.length > 0 && pieces.flat().every(([, error]) => error < 1e-17);
+    return isVanishing
+      ? { series, pieces: [], absence: DOUBTS["round-off"] }
+      : { series, pieces, absence: gap?.replace(/ at step.*/, "") };
   });
   const points = lines.flatMap(({ pieces }) => pieces.flat());
   const xs = selection
     .flatMap(({ scheme }) => sweeps.get(scheme.id) ?? [])
     .flatMap((outcome) => x.of(outcome, experiment) ?? []);
   const ys = points.map(([, y]) => y);
+  // Runs without any point are named in the top corner, which gets room for that.
+  const top = Math.max(...ys) * 4 ** Math.min(5, lines.filter(({ pieces }) => pieces.length === 0).length);
   const tight = (): Range => (xs.length === 0 ? [0.001, 1] : [Math.min(...xs) / 1.3, Math.max(...xs) * 1.3]);
   return (
     <Chart
@@ -100,8 +114,14 @@ export function SweepChart({ experiment: id, selection, sweeps, x, isOrder, hasS
       }
       y={
         isOrder
-          ? { title: "Observed order", range: [0, Math.min(8, Math.ceil(Math.max(3, ...ys) + 0.3))] }
-          : { title: experiment.error ?? "Error", scale: "log", range: rangeOf(ys, "log") }
+          ? {
+              title: "Observed order",
+              range: [
+                Math.max(-3, Math.floor(Math.min(0, ...ys))),
+                Math.min(8, Math.ceil(Math.max(3, ...ys) + 0.3)),
+              ],
+            }
+          : { title: experiment.error ?? "Error", scale: "log", range: rangeOf([...ys, top], "log") }
       }
       {...chart}
     >

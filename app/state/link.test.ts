@@ -3,6 +3,8 @@ import { describe, expect, test } from "vitest";
 import { catalogue } from "../../src/index.ts";
 import { recipeOf } from "../../src/schemes/recipe.ts";
 import { darSettings } from "../views/dar/settings.ts";
+import { labSettings } from "../views/lab/settings.ts";
+import { papersSettings } from "../views/papers/settings.ts";
 import { PRESETS } from "../views/presets.ts";
 import { ratioSettings } from "../views/ratio/settings.ts";
 import { schemeSettings } from "../views/scheme/settings.ts";
@@ -12,7 +14,15 @@ import version1 from "./fixtures/links-v1.json";
 import { MAX_LINK_LENGTH, readLink, writeLink } from "./link.ts";
 import { customChoice } from "./selection.ts";
 
-const VIEWS = [stepSettings, regionSettings, darSettings, schemeSettings, ratioSettings];
+const VIEWS = [
+  stepSettings,
+  regionSettings,
+  darSettings,
+  schemeSettings,
+  ratioSettings,
+  labSettings,
+  papersSettings,
+];
 
 function read(link) {
   const { picture, problems } = readLink(link, VIEWS);

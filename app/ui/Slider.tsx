@@ -1,5 +1,5 @@
 import { type ReactNode, useRef, useState } from "react";
-import type { Range } from "../../src/geometry/frame.ts";
+import { clamp, type Range } from "../../src/geometry/frame.ts";
 import { burst, type Gesture } from "../state/gesture.ts";
 import { Refusal } from "../state/params.ts";
 import { ExpressionField } from "./NumberField.tsx";
@@ -62,7 +62,7 @@ export function Slider({
       isWhole && !drag.current && Math.round(exact) === value ? Math.sign(at - placeOf(value)) : 0;
     try {
       onChange(
-        near?.text ?? String(isWhole ? Math.round(exact) + nudge : exact),
+        near?.text ?? String(isWhole ? clamp(Math.round(exact) + nudge, range) : exact),
         drag.current ?? burst("slider"),
       );
       setRefused(undefined);
@@ -89,7 +89,7 @@ export function Slider({
           type="range"
           aria-label={`${symbol} of ${owner}`}
           min={from}
-          max={to}
+          max={isLogarithmic ? to + step / 1e3 : to}
           step={step}
           value={fault?.at ?? placeOf(value)}
           aria-valuetext={text}

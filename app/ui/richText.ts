@@ -13,7 +13,7 @@ export interface Run {
 export function runsOf(text: string): Run[] {
   return text.split("$").flatMap((part, n) =>
     part
-      .normalize("NFD")
+      .replace(/[ĉÂ]/g, (letter) => letter.normalize("NFD"))
       .split(/([_^]\{[^}]*\}|.\u0302)/)
       .map((piece, k): Run => {
         const isMath = n % 2 === 1;

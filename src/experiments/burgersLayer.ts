@@ -23,7 +23,7 @@ export const burgersLayer = experiment(
   {
     steps: stepsParameter(80, [10, 1000]),
     points: pointsParameter(63, [16, 512]),
-    viscosity: scaleParameter("Viscosity $ν$", 0.003, [1e-3, 0.1]),
+    viscosity: scaleParameter("Viscosity $ν$", 0.001, [5e-4, 0.1]),
     differences: {
       label: "Advection",
       choices: [

@@ -74,7 +74,7 @@ export function* film(experiment: Experiment, scheme: Scheme, settings: Settings
     times: frames.map((step) => timeAt(schedule, step)),
   };
   let [next, progress, shown] = [1, 0, 0];
-  const running = march(stepper, schedule, ceilingOf(problem, BLOW_UP), (step) => {
+  const running = march(stepper, schedule, ceilingOf(problem, schedule, BLOW_UP), (step) => {
     progress = step / schedule.steps;
     if (step !== frames[next]) return;
     reel.add(stepper.u);
@@ -99,7 +99,7 @@ export function* film(experiment: Experiment, scheme: Scheme, settings: Settings
     progress: 1,
     failure,
     truth,
-    figures: { ...own, ...(error !== undefined && { error }) },
+    figures: { ...own, ...(error !== undefined && Number.isFinite(error) && { error }) },
   };
 }
 

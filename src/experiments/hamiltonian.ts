@@ -1,6 +1,5 @@
-import { radauStepper } from "../integrate/radau.ts";
 import type { System } from "../integrate/system.ts";
-import { sharedReference } from "./references.ts";
+import { fineStepper, sharedReference } from "./references.ts";
 import { experiment, scaleParameter, stepsParameter } from "./types.ts";
 
 const energyOf = ([q, p]: Float64Array) => (p * p) / 2 - Math.cos(q);
@@ -28,7 +27,8 @@ export const hamiltonian = experiment(
     figures: { drift: "Change of energy" },
     error: "Error at the end",
     track: { title: "Energy $H$" },
-    sizeOf: () => [2, 20],
+    // The reference takes 60 steps to a unit of time.
+    sizeOf: ({ step }) => [2, 20 + 100 * step],
     scheduleOf: ({ step, steps }) => ({ steps, end: step * steps }),
     refined: (settings, factor) => ({
       ...settings,
@@ -43,8 +43,8 @@ export const hamiltonian = experiment(
         system: PENDULUM,
         initial,
         reference: () =>
-          sharedReference(["hamiltonian", angle, end], () => radauStepper(PENDULUM, initial), {
-            steps: Math.min(1e6, Math.ceil(40 * end)),
+          sharedReference(["hamiltonian", angle, end], () => fineStepper(PENDULUM, initial), {
+            steps: Math.min(1e6, Math.ceil(1000 + 60 * end)),
             end,
           }),
         errorOf: ([q, p], truth) => Math.hypot(q - truth[0], p - truth[1]),

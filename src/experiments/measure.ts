@@ -5,25 +5,30 @@ import type { Scheme } from "../schemes/types.ts";
 import { checkEffort } from "./effort.ts";
 import { getExperiment, refined, settingsOf } from "./index.ts";
 import { type Failure, march } from "./march.ts";
-import type { Experiment, Problem, Settings } from "./types.ts";
+import type { Experiment, Problem, Schedule, Settings } from "./types.ts";
 
 /** One number from an experiment. A run that failed has none. */
 export interface Outcome {
   readonly value?: number;
   readonly failure?: Failure;
   readonly work?: Work;
-  /** Why an order means nothing, if it does not. */
-  readonly doubt?: "round-off" | "unresolved";
+  /** Why the value says nothing about the scheme, if it does not. */
+  readonly doubt?: "round-off" | "unresolved" | "starting values" | "no truth";
 }
 
 /** An error below this is round-off, and has no order. */
 export const ROUND_OFF = 1e-13;
 
-/** A solution this many times its start has blown up. */
+/** A solution this many times the size of the true one has blown up. */
 export const BLOW_UP = 1e8;
 
-export const ceilingOf = (problem: Problem, factor: number): number =>
-  factor * Math.max(1, maxNorm(problem.initial));
+/** A true solution that grows is followed up to this size. */
+const LARGEST_TRUTH = 1e29;
+
+export function ceilingOf(problem: Problem, { end }: Schedule, factor: number): number {
+  const last = problem.exactAt ? maxNorm(problem.exactAt(end)) : 0;
+  return factor * Math.max(1, maxNorm(problem.initial), last < LARGEST_TRUTH ? last : LARGEST_TRUTH);
+}
 
 /** The true solution at the end, if the problem has one. */
 export function* truthOf(problem: Problem, end: number): Task<Float64Array | undefined, never> {
@@ -48,8 +53,13 @@ export function* outcomeOf(
     : yield* run(experiment, make, refined(experiment, settings, 2), "error", blowUp);
   if (fine.failure) return { failure: fine.failure };
   const [first, second] = [Number(coarse.value), Number(fine.value)];
-  const doubt = second < ROUND_OFF ? "round-off" : first > 1 ? "unresolved" : undefined;
-  return { value: Math.log2(first / second), doubt };
+  const value = Math.log2(first / second);
+  // No scheme has an order above 12, so such a fall means that the coarse run was unstable.
+  const isUnresolved = first > 1 || (first > ROUND_OFF && value > 12.5);
+  return {
+    value,
+    doubt: coarse.doubt ?? (isUnresolved ? "unresolved" : second < ROUND_OFF ? "round-off" : undefined),
+  };
 }
 
 function* run(
@@ -61,13 +71,13 @@ function* run(
 ): Task<Outcome, never> {
   const [problem, schedule] = [experiment.pose(settings), experiment.scheduleOf(settings)];
   const stepper = make(problem.system, problem.initial, problem.isFromRest);
-  const failure = yield* march(stepper, schedule, ceilingOf(problem, blowUp));
+  const failure = yield* march(stepper, schedule, ceilingOf(problem, schedule, blowUp));
   if (failure) return { failure };
   const truth = name === "error" ? yield* truthOf(problem, schedule.end) : undefined;
-  return {
-    value: truth ? problem.errorOf?.(stepper.u, truth) : problem.figuresOf?.(stepper.u)[name],
-    work: stepper.work,
-  };
+  const value = truth ? problem.errorOf?.(stepper.u, truth) : problem.figuresOf?.(stepper.u)[name];
+  const { work } = stepper;
+  if (!Number.isFinite(value)) return { doubt: "no truth" };
+  return { value, work, doubt: work.evaluations + work.solves === 0 ? "starting values" : undefined };
 }
 
 /** Steps are tried this far apart, up to the longest, and the first that fails is narrowed down. */

@@ -16,7 +16,7 @@ export const pareschiRusso = experiment(
     stiffness: STIFFNESS,
     sizeOf: () => [2, 60],
     scheduleOf: ({ steps }) => ({ steps, end: END }),
-    displayOf: () => ({ kind: "history", fields: ["$y$", "$z$"], range: [-1, 3] }),
+    displayOf: () => ({ kind: "history", fields: ["$y$", "$z$"], range: [-0.2, 1.8] }),
     pose: (settings) =>
       perturbed(
         {

@@ -17,7 +17,7 @@ export const positivity = experiment(
     title: "A population that must stay positive",
     source: "Hundsdorfer, slides 21 and 22",
     description:
-      "$u_{t} = du_{xx} + r(x)εu/(ε + u) − u$, periodic, to $t = 10$, with only diffusion implicit. Here $ε = 0.005$, and the birth rate $r$ is 1 on the left half and 100 on the right. It starts from 0, with a random impulse between 0.8 and 1.2 in the explicit term at $t = 0$ only. The past of a multistep scheme is all zero.",
+      "$u_{t} = du_{xx} + r(x)εu/(ε + u) − u$, periodic, to the first step that reaches $t = 10$, with only diffusion implicit. Here $ε = 0.005$, and the birth rate $r$ is 1 on the left half and 100 on the right. It starts from 0, with a random impulse between 0.8 and 1.2 in the explicit term at $t = 0$ only. The past of a multistep scheme is all zero.",
     headline: "positiveStep",
     figures: { positiveStep: "Largest positive step" },
     track: { title: "Smallest $u$" },

@@ -1,5 +1,5 @@
 import type { MultistepCoefficients } from "../schemes/types.ts";
-import { extrapolatedStep } from "./start.ts";
+import { startingStep } from "./start.ts";
 import { addMultiple, solveStage, type Stepper, type System } from "./system.ts";
 
 /** A multistep scheme, at any steps. */
@@ -17,9 +17,6 @@ interface Level {
   /** The step that led here. Unknown for a level of rest. */
   k?: number;
 }
-
-/** The starting procedure takes each step in this many parts. */
-const STARTING_PARTS = 2;
 
 /** With `isFromRest`, the levels before the start are all zero, and no starting values are computed. */
 export function multistepStepper(
@@ -66,9 +63,7 @@ export function multistepStepper(
       const next = levels[scheme.steps];
       if (count >= scheme.steps) advance(t, k, next);
       else {
-        const part = k / STARTING_PARTS;
-        for (let n = 0; n < STARTING_PARTS; n++)
-          extrapolatedStep(system, scheme.order + 1, t + n * part, part, u);
+        startingStep(system, scheme.order + 1, t, k, u);
         count++;
       }
       next.u.set(u);

@@ -1,10 +1,10 @@
-import { addMultiple, type System } from "./system.ts";
+import { addMultiple, SolveFailure, type System } from "./system.ts";
 
 /**
  * One step of any order, for the starting values of a multistep scheme: forward-backward Euler with 1, 2, 3, … substeps,
  * extrapolated to none. Without values of its full order, a multistep scheme converges at a lower one.
  */
-export function extrapolatedStep(system: System, order: number, t: number, k: number, u: Float64Array): void {
+function extrapolatedStep(system: System, order: number, t: number, k: number, u: Float64Array): void {
   const [start, known, v] = [u.slice(), u.slice(), u.slice()];
   u.fill(0);
   for (let count = 1; count <= order; count++) {
@@ -22,4 +22,19 @@ export function extrapolatedStep(system: System, order: number, t: number, k: nu
     addMultiple(u, weight, v);
   }
   addMultiple(u, 1, start);
+}
+
+/** One step, in two halves. If a solve of those fails, it is taken again in parts that share no size with them. */
+export function startingStep(system: System, order: number, t: number, k: number, u: Float64Array): void {
+  const inParts = (parts: number) => {
+    const v = u.slice();
+    for (let n = 0; n < parts; n++) extrapolatedStep(system, order, t + (n * k) / parts, k / parts, v);
+    u.set(v);
+  };
+  try {
+    inParts(2);
+  } catch (error) {
+    if (!(error instanceof SolveFailure)) throw error;
+    inParts(37);
+  }
 }

@@ -42,7 +42,7 @@ export function LabPanel({ experiment, settings, resultOf }: Posed & { resultOf(
     );
   };
   return (
-    <Panel title="Parameters and results" className="inspector" startsOpen>
+    <Panel title="Parameters and results" className="inspector lab-panel">
       <div className="readings">
         <div className="lab-parameters">
           {Object.entries(experiment.parameters).map(([key, parameter]) =>

@@ -59,7 +59,9 @@ function Regions({ viewport, selection, modes, growing }: Props & { viewport: Pl
           <g className="growing" data-growing={series.scheme.id}>
             {growing
               .get(series.scheme.id)
-              ?.map((n) => modes[n] && <circle key={n} {...at(modes[n])} r={4.5 + 2.2 * ring} />)}
+              // Too many rings would merge into a band, and hide those within.
+              ?.filter((_, n, all) => n % Math.ceil(all.length / 20) === 0)
+              .map((n) => modes[n] && <circle key={n} {...at(modes[n])} r={4.5 + 2.2 * ring} />)}
           </g>
         </SeriesGroup>
       ))}

@@ -27,7 +27,7 @@ export function usePlayback(
 ): Playback {
   const last = frames.length - 1;
   const [share, setShare] = useState(() => (matchMedia("(prefers-reduced-motion: reduce)").matches ? 1 : 0));
-  const isPlaying = at === undefined && share < 1;
+  const isPlaying = isReady && at === undefined && share < 1;
   const frame =
     at === undefined ? Math.floor(share * last + 1e-9) : frames.findLastIndex((step) => step <= at);
 
@@ -35,7 +35,7 @@ export function usePlayback(
     setShare((old) => Math.min(1, old + elapsed / Math.min(DURATION, LONGEST_FRAME * last))),
   );
   useEffect(() => {
-    if (!isPlaying || !isReady) return undefined;
+    if (!isPlaying) return undefined;
     let before: number | undefined;
     let request = requestAnimationFrame(function tick(now) {
       advance(Math.min(100, now - (before ?? now)));
@@ -43,7 +43,7 @@ export function usePlayback(
       request = requestAnimationFrame(tick);
     });
     return () => cancelAnimationFrame(request);
-  }, [isPlaying, isReady]);
+  }, [isPlaying]);
 
   return {
     frame,

@@ -39,51 +39,52 @@ export function Solution({ experiment, settings, problems }: Posed & { problems:
   );
 
   const schedule = experiment.scheduleOf(settings);
-  const [frames, display] = useMemo(
+  const [planned, display] = useMemo(
     () => [framesOf(experiment, settings), experiment.displayOf(settings)] as const,
     [experiment, settings],
   );
-  const playback = usePlayback(frames, values.at, films.size > 0 && !filming.isBusy, (at, gesture) =>
+  // While runs are under way, or after a cancel, all are shown at the last step that each has reached.
+  const reached = Math.min(
+    ...[...films.values()].map(({ progress, steps, count }) => (progress < 1 ? steps[count - 1] : Infinity)),
+  );
+  const frames = planned.filter((step) => step <= reached);
+  const played = usePlayback(frames, values.at, films.size > 0 && reached === Infinity, (at, gesture) =>
     update({ at }, gesture),
   );
-  const isUnderWay =
-    filming.isBusy &&
-    playback.isPlaying &&
-    playback.frame === 0 &&
-    [...films.values()].some(({ progress }) => progress < 1);
-  const shown = {
-    selection,
-    films,
-    end: schedule.end,
-    step:
-      isUnderWay || (runs.demand.isCancelled && values.at === undefined) ? Infinity : frames[playback.frame],
-  };
+  const playback =
+    reached < Infinity && values.at === undefined ? { ...played, frame: frames.length - 1 } : played;
+  const shown = { selection, films, end: schedule.end, step: frames[playback.frame] };
 
-  const resultOf = ({ scheme: { id } }: Series): Result => {
-    const [film, count] = [films.get(id), growing.values.get(id)?.length];
+  const resultOf = ({ scheme }: Series): Result => {
+    const [film, count] = [films.get(scheme.id), growing.values.get(scheme.id)?.length];
+    const searched = searches.values.get(scheme.id)?.at(0)?.value;
     const figures = Object.entries({
       ...film?.figures,
-      [figure]: searches.values.get(id)?.at(0)?.value ?? film?.figures[figure],
+      ...(searched !== undefined && { [figure]: searched }),
     });
-    const names: Record<string, string | undefined> = { ...experiment.figures, error: experiment.error };
-    return {
-      verdict: film?.failure
-        ? { text: "failed", isGood: false }
+    const names: Record<string, string | undefined> = { ...experiment.figures, error: "Error at the end" };
+    const isWild = Number(film?.figures.error) > 100 && count === undefined;
+    const verdict = film?.failure
+      ? "failed"
+      : isWild
+        ? "unstable"
         : count === undefined
           ? undefined
-          : { text: count > 0 ? "grows" : "stable", isGood: count === 0 },
-      figures: figures.map(
-        ([key, value]) =>
-          value !== undefined && <Entry key={key} term={names[key] ?? key} value={formatNumber(value, 3)} />,
-      ),
-      notes: [
-        [
-          film?.failure ? describeFailure(film.failure) : "",
-          count ? `${count} of ${modes?.length} modes grow` : "",
-        ]
-          .filter(Boolean)
-          .join("; "),
-      ].filter(Boolean),
+          : count > 0
+            ? "grows"
+            : "stable";
+    const notes = [
+      film?.failure && describeFailure(film.failure),
+      !!count && `${count} of ${modes?.length} modes grow`,
+      film?.truth && !film.failure && !("error" in film.figures) && "the true solution overflows",
+      scheme.kind === "lmm" && schedule.steps < scheme.a.length && "all steps are starting values",
+    ].filter(Boolean);
+    return {
+      verdict: verdict && { text: verdict, isGood: verdict === "stable" },
+      figures: figures.map(([key, value]) => (
+        <Entry key={key} term={names[key] ?? key} value={formatNumber(value, 3)} />
+      )),
+      notes: notes.length > 0 ? [notes.join("; ")] : [],
     };
   };
 

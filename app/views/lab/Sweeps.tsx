@@ -13,8 +13,10 @@ import { labSettings, type Study } from "./settings.ts";
 import { Stage, useRuns } from "./Stage.tsx";
 
 const CAPTIONS = {
-  convergence: "Each point halves the step, and the slope is fitted to the three finest runs.",
-  stiffness: "The order is log$_{2}$ of the error at this step over that at half of it.",
+  convergence:
+    "Each point halves the step, and the slope is fitted to the three finest runs above round-off. A kink is where two error terms cancel.",
+  stiffness:
+    "The order is log$_{2}$ of the error at this step over that at half of it. It swings where two error terms cancel.",
   work: "Each point halves the step. Work counts explicit evaluations and implicit solves alike, without a multistep scheme's start.",
 };
 

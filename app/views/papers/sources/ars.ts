@@ -56,7 +56,7 @@ export const ars: Paper = {
         experiment: "hamiltonian",
         panels: [
           { title: "Phase portrait", runs: each("ars122 ars343", { steps: 60 }) },
-          { title: "Energy", show: "track", runs: each("ars122 ars343", { step: 0.6, steps: 400 }) },
+          { title: "Energy", show: "track", runs: each("ars122 ars343", { steps: 2000 }) },
         ],
       },
     },
@@ -139,7 +139,7 @@ export const ars: Paper = {
       title: "§5: multigrid cycles in each step",
       text: "The cost of a step grows with the number of solves, from under 2 cycles for the Euler pairs to over 4 for ARS(4,4,3).",
       difference:
-        "Most of this table does not reproduce. The paper gives neither smoother, first guess nor residual norm, and with ours the counts are mostly lower. We also see almost no trend in $ν$, where the paper finds that weakly damping schemes get dearer. With our smoother, one or two cycles a stage remove the ripple whatever the scheme does to it.",
+        "Most of this table does not reproduce. The paper gives neither smoother, first guess nor residual norm, and with ours the counts are mostly lower. We also see almost no trend in $ν$, where the paper finds that weakly damping schemes get dearer. Our solver needs only one or two cycles a stage for every scheme, which leaves little room for such a trend.",
       exhibit: {
         kind: "table",
         experiment: "multigrid",

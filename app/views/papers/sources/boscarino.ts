@@ -40,7 +40,7 @@ export const boscarino: Paper = {
     },
     {
       title: "Figure 1: Van der Pol's equation at ε = 10⁻⁶",
-      text: "In $y$, all five have order 3. In the stiff variable $z$, ARS(3,4,3) and ARK3 fall to order 2, while the others keep 3. The slope of MARS is above 3 because a term of order 1 begins to cancel its error.",
+      text: "In $y$, all five have order 3. In the stiff variable $z$, ARS(3,4,3) and ARK3 fall to order 2, while the others keep 3. The slope of MARS is above 3 where the term of order 1 that the paper predicts begins to cancel its error.",
       difference:
         "The paper finds the error in $y$ smallest for ARS and MARS. Ours is smallest for ARK3, with those two next. The paper does not list its steps.",
       exhibit: {
@@ -99,7 +99,7 @@ export const boscarino: Paper = {
       title: "Table 3: errors on Burgers' equation",
       text: "BHR is the most accurate of the three, and the other two are alike, as in print.",
       difference:
-        "Our errors are far smaller. The solution is at most 1 and decays smoothly, so the printed 0.16 after 48 steps must come from a grid or a scaling that the paper does not give. We take as many grid points as steps.",
+        "Our errors are far smaller. The solution is at most 1 and decays smoothly, so the printed 0.16 after 48 steps probably comes from a grid or a scaling that the paper does not give. We take as many grid points as steps.",
       exhibit: {
         kind: "table",
         experiment: "burgers-cole",
@@ -118,7 +118,7 @@ export const boscarino: Paper = {
       title: "Table 3: its rates",
       text: "BHR converges at order 3, as in print.",
       difference:
-        "So do the other two, where the paper finds about 2.3. This solution is smooth and odd about both ends, and its one large mode has $kα$ above $−0.05$, so nothing in it is stiff enough to reduce an order.",
+        "So do the other two, where the paper finds about 2.3. This solution is smooth and odd about both ends, and its one large mode has $kα$ above $−0.05$, so on our grids little in it is stiff. The paper's grids are not given.",
       exhibit: {
         kind: "table",
         experiment: "burgers-cole",

@@ -40,7 +40,7 @@ export const hundsdorfer: Paper = {
   entries: [
     {
       title: "Slide 4: the Buckley-Leverett problem",
-      text: "Two jumps turn into two shocks, each followed by a fan.",
+      text: "The inflow drives one shock, and the edge of the block opens into a fan that ends in another.",
       exhibit: {
         kind: "solutions",
         experiment: "buckley-leverett",
@@ -52,7 +52,7 @@ export const hundsdorfer: Paper = {
     },
     {
       title: "Slides 5 to 7: why not take it all implicitly?",
-      text: "At small steps the two agree. At $k/Δx = 1/2$ the extrapolated scheme oscillates. The implicit one is stable, but has by then misplaced the shocks and overshoots, so its Newton iterations have bought nothing.",
+      text: "At small steps the two agree. At $k/Δx = 1/2$ the extrapolated scheme oscillates. The implicit one is stable, but by then visibly wrong too, so its Newton iterations have bought nothing.",
       exhibit: {
         kind: "solutions",
         experiment: "buckley-leverett",
@@ -98,7 +98,7 @@ export const hundsdorfer: Paper = {
     },
     {
       title: "Slide 15: Runge-Kutta pairs, for their cost",
-      text: "For the same work these are no better than the multistep schemes above. The fifth-order pair jumps where an unstable sliver is born.",
+      text: "For the same work these are at best level with the TVB schemes above. The fifth-order pair jumps where an unstable sliver is born.",
       difference:
         "The slide does not define its mean number of stages. We take the mean of the evaluations and solves that a step needs.",
       exhibit: { kind: "limits", link: presetLink("Slide 15") },
@@ -107,7 +107,7 @@ export const hundsdorfer: Paper = {
       title: "Slide 17: order reduction at a steady state",
       text: "The exact solution does not move, yet both of Pareschi and Russo's schemes have an error of order 1. Their halves evaluate a stage at different times.",
       difference:
-        "The errors of BDF2 are round-off in both tables. Ours are smaller because we solve the reaction through its conserved sum.",
+        "The errors of BDF2 are round-off in both tables. Their size only tells how the stage was solved.",
       exhibit: {
         kind: "table",
         experiment: "order-reduction",
@@ -136,9 +136,9 @@ export const hundsdorfer: Paper = {
     },
     {
       title: "Slide 20: accuracy for the cost",
-      text: "At equal cost BDF is the most accurate, and TVB is the better one at the largest steps. Adams4 is far behind, and the fifth-order pair needs the smallest step before it is of any use. This takes about half a minute.",
+      text: "At equal cost BDF is the most accurate, and TVB is better at the largest step that works. Adams4 is far behind, and the fifth-order pair needs the smallest step before it is of any use. This takes about half a minute.",
       difference:
-        "The slide's errors lie between 10^{−5} and 10^{−2}, and ours go down to 10^{−8}. It gives neither its variant of WENO, its inflow condition nor its reference, so only the ranking can be compared.",
+        "The slide's errors lie between 10^{−5} and 10^{−2}, and ours go down to 10^{−8}. At its largest step, 6×10^{−4}, all our runs blow up. It gives neither its variant of WENO, its inflow condition nor its reference, so only the ranking can be compared.",
       exhibit: {
         kind: "errors",
         experiment: "adsorption",
@@ -168,7 +168,7 @@ export const hundsdorfer: Paper = {
     },
     {
       title: "Slide 22: the largest step that stays positive",
-      text: "Without diffusion these are the theoretical bounds, and they agree to the printed digits. Diffusion hardly moves those of the multistep schemes, and cuts those of the Runge-Kutta pairs.",
+      text: "Without diffusion they agree with print to 0.001. Diffusion hardly moves those of the multistep schemes, and cuts those of the Runge-Kutta pairs.",
       difference:
         "With diffusion the result depends on the random impulse, which is not given. Our draw leaves the multistep values within 0.003, but those of PR2 and PR3 lower. The slide leaves Adams4 blank and gives 0 for the last three. We find a small positive step for ARK4(3)6L[2]SA, testing the ends of steps and not the stages.",
       exhibit: {

@@ -33,7 +33,7 @@ export const wangRuuth: Paper = {
       title: "§4: uneven against equal steps",
       text: "The same number of steps gives a smaller error when more of them are spent on the steep start. The gain grows with the order.",
       difference:
-        "This needs a steep start. From a plain sine wave, the same grading did not help the schemes of order 2.",
+        "This needs a steep start. From a plain sine wave, the same grading does not help the schemes of order 2.",
       exhibit: {
         kind: "errors",
         experiment: "burgers-variable",
