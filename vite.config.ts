@@ -16,5 +16,5 @@ export default defineConfig({
   build: { outDir: "dist/site", assetsInlineLimit: 0, license: { fileName: "licences/scripts.md" } },
   worker: { format: "es" },
   // The time limit only catches a hang: no test measures speed.
-  test: { include: ["{src,app}/**/*.test.ts"], testTimeout: 120_000 },
+  test: { include: ["{src,app}/**/*.test.ts"], testTimeout: 120_000, maxWorkers: "100%" },
 });

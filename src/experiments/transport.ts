@@ -7,7 +7,7 @@ import { draws, maxError, nodesOf } from "./references.ts";
 import { experiment, pointsParameter, scaleParameter, stepsParameter } from "./types.ts";
 
 /** −Δx ∂/∂x, whose symbols are those of `ADVECTIONS`. */
-const STENCILS: Record<Advection, (scale: number) => Stencil> = {
+const STENCILS: Record<string, (scale: number) => Stencil> = {
   central2: (scale) => stencil(-1, [1, 0, -1], scale / 2),
   upwind1: (scale) => stencil(-1, [1, -1], scale),
   upwind3: (scale) => stencil(-2, [-1, 6, -3, -2], scale / 6),
@@ -114,7 +114,7 @@ export const transport = experiment(PARAMETERS, {
         explicit: linearTerm({
           size,
           isPeriodic: true,
-          stencilAt: () => STENCILS[advection as Advection](speed * size),
+          stencilAt: () => STENCILS[advection](speed * size),
         }),
         ...linearHalf({ size, isPeriodic: true, stencilAt: () => diffusion }),
       },

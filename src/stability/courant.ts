@@ -1,5 +1,5 @@
 import { real, ZERO } from "../algebra/complex.ts";
-import type { Sample } from "../algebra/search.ts";
+import { findZero, type Sample } from "../algebra/search.ts";
 import type { Scheme } from "../schemes/types.ts";
 import { type Advection, ADVECTIONS, type Discretisation } from "./advection.ts";
 import { amplifierOf } from "./amplifier.ts";
@@ -28,10 +28,10 @@ export function courantLimit(scheme: Scheme, problem: CourantProblem): number {
 
 /** The Fourier modes of the problem, with t = ν. */
 export function courantSpectrum({ growth, advection, stiff }: CourantProblem): Spectrum {
-  const { symbol } = ADVECTIONS[advection];
+  const { symbol, diffusion } = ADVECTIONS[advection];
   const lineAt = (theta: number): Line => ({
     explicit: symbol(theta),
-    implicit: real(stiff === "reaction" ? growth : growth * Math.sin(theta / 2) ** 2),
+    implicit: real(stiff === "reaction" ? growth : growth * diffusion(theta)),
     fixed: true,
   });
   return { lineAt, thetas: waveNumbers(-growth, stiff === "diffusion") };
@@ -41,17 +41,19 @@ export function courantSpectrum({ growth, advection, stiff }: CourantProblem): S
 export function limitingWave(amplifier: Amplifier, problem: CourantProblem): Sample {
   const { growth, advection, stiff } = problem;
   const spectrum = courantSpectrum(problem);
+  const { diffusion, peak }: Discretisation = ADVECTIONS[advection];
 
-  // At ν = 0 the stiff term acts alone, and diffusion takes every value from 0 to the growth factor.
+  // At ν = 0 the stiff term acts alone, and diffusion takes every value from 0 to that at θ = π.
   if (!amplifier.isStable({ explicit: ZERO, implicit: spectrum.lineAt(0).implicit }))
     return { at: 0, value: 0 };
   if (stiff === "diffusion") {
     const reach = firstExit(amplifier, { explicit: ZERO, implicit: real(growth) });
-    if (reach < 1 - 1e-14) return { at: 2 * Math.asin(Math.sqrt(reach)), value: 0 };
+    const beyond = (theta: number) => diffusion(theta) - reach;
+    if (beyond(Math.PI) > 1e-14)
+      return { at: reach && findZero(beyond, 0, Math.PI, -reach, beyond(Math.PI)), value: 0 };
   }
 
   // With an imaginary symbol and one μ for all θ, the largest mode passes through all the others.
-  const { peak }: Discretisation = ADVECTIONS[advection];
   if (peak && (stiff === "reaction" || growth === 0)) {
     return { at: peak, value: firstExit(amplifier, spectrum.lineAt(peak)) };
   }
