@@ -15,7 +15,7 @@ export interface ColourScale {
 const ramp = (...colours: string[]): ((share: number) => string) => piecewise(interpolateLab, colours);
 
 export function colourScale(quantity: Quantity, isDark: boolean): ColourScale {
-  if (quantity === "error") {
+  if (quantity !== "factor") {
     return {
       domain: [1e-7, 10],
       colourAt: isDark

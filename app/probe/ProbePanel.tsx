@@ -1,13 +1,9 @@
 import { memo } from "react";
 import type { Reading } from "../../src/geometry/probe.ts";
-import { coordinateFault } from "../plot/plotSettings.ts";
 import { colourOf } from "../plot/series.ts";
-import { highlighting, Swatch } from "../plot/SeriesMarks.tsx";
 import type { Viewport } from "../plot/useViewport.ts";
-import { Refusal } from "../state/params.ts";
 import type { Series } from "../state/selection.ts";
 import { useSelection } from "../state/store.ts";
-import { NumberField } from "../ui/NumberField.tsx";
 import { formatNumber } from "../ui/numbers.ts";
 import { Panel } from "../ui/Panel.tsx";
 import { Rich } from "../ui/Rich.tsx";
@@ -15,6 +11,7 @@ import type { Results } from "../workers/client.ts";
 import { describeFactor, describeVerdict, factorSymbol } from "./describe.ts";
 import type { LabPoint } from "../../src/experiments/points.ts";
 import { RunPoint } from "./RunPoint.tsx";
+import { Coordinates, Entry, ReadingCard } from "./parts.tsx";
 import { Roots, ROOTS_SIZE } from "./Roots.tsx";
 import { Trace } from "./Trace.tsx";
 
@@ -36,7 +33,7 @@ interface Props {
 
 /** Where the probe is, and what each scheme does there. */
 export function ProbePanel({
-  viewport: { spec, probe, update },
+  viewport,
   readings,
   limit,
   unit = "",
@@ -53,20 +50,7 @@ export function ProbePanel({
       className="inspector"
       summary={selection.length > 0 ? `${stable} of ${selection.length} stable` : undefined}
     >
-      <div className="coordinates">
-        {[spec.x, spec.y].map((axis, n) => (
-          <NumberField
-            key={axis.symbol}
-            label={axis.symbol}
-            value={probe[n]}
-            onChange={(value) => {
-              const fault = coordinateFault(axis, value);
-              if (fault) throw new Refusal(fault);
-              update({ probe: n === 0 ? [value, probe[1]] : [probe[0], value] });
-            }}
-          />
-        ))}
-      </div>
+      <Coordinates viewport={viewport} />
       {!isPerCost && <RunPoint point={labAt(1)} />}
       <div className="readings" tabIndex={0} role="group" aria-label="Readings">
         <ul aria-busy={readings.isBusy}>
@@ -103,16 +87,10 @@ interface CardProps extends Required<Pick<Props, "limit" | "unit" | "showsError"
 const Card = memo(function Card({ series, reading, limit, unit, showsError, labAt }: CardProps) {
   const hasRoots = factorSymbol(series.scheme) === "ζ";
   return (
-    <li className="reading" {...highlighting(series)}>
-      <div className="reading-head">
-        <Swatch series={series} />
-        <h3>{series.scheme.name}</h3>
-        {reading && (
-          <span className={reading.stable ? "verdict stable" : "verdict unstable"}>
-            {describeVerdict(reading)}
-          </span>
-        )}
-      </div>
+    <ReadingCard
+      series={series}
+      verdict={reading && { text: describeVerdict(reading), isGood: reading.stable }}
+    >
       {reading && (
         <>
           <dl>
@@ -135,19 +113,6 @@ const Card = memo(function Card({ series, reading, limit, unit, showsError, labA
           {labAt && <RunPoint point={labAt(reading.cost ?? 1)} aside={`at its cost $s = ${reading.cost}$`} />}
         </>
       )}
-    </li>
+    </ReadingCard>
   );
 });
-
-export function Entry({ term, value }: { term: string; value: string }) {
-  return (
-    <div>
-      <dt>
-        <Rich>{term}</Rich>
-      </dt>
-      <dd>
-        <Rich>{value}</Rich>
-      </dd>
-    </div>
-  );
-}

@@ -3,6 +3,8 @@ import { describe, expect, test } from "vitest";
 import { catalogue } from "../../src/index.ts";
 import { recipeOf } from "../../src/schemes/recipe.ts";
 import { darSettings } from "../views/dar/settings.ts";
+import { jointSettings } from "../views/joint/settings.ts";
+import { wavesSettings } from "../views/waves/settings.ts";
 import { labSettings } from "../views/lab/settings.ts";
 import { papersSettings } from "../views/papers/settings.ts";
 import { PRESETS } from "../views/presets.ts";
@@ -18,6 +20,8 @@ const VIEWS = [
   stepSettings,
   regionSettings,
   darSettings,
+  jointSettings,
+  wavesSettings,
   schemeSettings,
   ratioSettings,
   labSettings,

@@ -58,13 +58,14 @@ export const flag: Param<boolean> = {
   write: (value) => (value ? "1" : "0"),
 };
 
-const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+export const isDecimal = (text: string): boolean =>
+  /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(text.trim());
 
 /** Two numbers: a point or a range. */
 export const pair: Omit<Param<Point>, "initial"> = {
   read(text) {
     const parts = text.replaceAll("−", "-").split(",");
-    const [a, b] = parts.map((part) => (DECIMAL.test(part.trim()) ? Number(part) : NaN));
+    const [a, b] = parts.map((part) => (isDecimal(part) ? Number(part) : NaN));
     if (parts.length !== 2 || !Number.isFinite(a) || !Number.isFinite(b)) {
       throw new Refusal("it must be two numbers with a comma between them");
     }

@@ -4,12 +4,14 @@ import { DarView } from "./dar/DarView.tsx";
 import { darSettings } from "./dar/settings.ts";
 import { RegionView } from "./region/RegionView.tsx";
 import { regionSettings } from "./region/settings.ts";
+import { jointSettings } from "./joint/settings.ts";
 import { labSettings } from "./lab/settings.ts";
 import { papersSettings } from "./papers/settings.ts";
 import { ratioSettings } from "./ratio/settings.ts";
 import { schemeSettings } from "./scheme/settings.ts";
 import { stepSettings } from "./step/settings.ts";
 import { StepView } from "./step/StepView.tsx";
+import { wavesSettings } from "./waves/settings.ts";
 
 export interface View extends Settings {
   /** Its entry in the navigation. The views of one section are tabs. */
@@ -23,6 +25,18 @@ export const VIEWS: readonly View[] = [
   { ...stepSettings, section: "Explore", title: "Step limit", Component: StepView },
   { ...regionSettings, section: "Explore", title: "Region", Component: RegionView },
   { ...darSettings, section: "Explore", title: "Advection", Component: DarView },
+  {
+    ...jointSettings,
+    section: "Explore",
+    title: "Joint",
+    Component: lazy(() => import("./joint/JointView.tsx")),
+  },
+  {
+    ...wavesSettings,
+    section: "Explore",
+    title: "Waves",
+    Component: lazy(() => import("./waves/WavesView.tsx")),
+  },
   {
     ...schemeSettings,
     section: "Scheme",

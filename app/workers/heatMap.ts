@@ -116,5 +116,5 @@ function levelsBetween(least: number, most: number, { quantity, isDark }: HeatMa
   const usual = colourScale(quantity, isDark).levels.filter((level) => level > least && level < most);
   const isResolved = most - least > 1e-9 * Math.max(1, most) && most < Infinity;
   const levels = usual.length < 3 && isResolved && most < 100 * least ? ticks(least, most, 6) : usual;
-  return levels.filter((level) => quantity === "error" || level !== 1);
+  return levels.filter((level) => quantity !== "factor" || level !== 1);
 }

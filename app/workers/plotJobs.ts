@@ -1,5 +1,6 @@
 import type { Frame, Point } from "../../src/geometry/frame.ts";
 import { traceGraph } from "../../src/geometry/graph.ts";
+import { explicitBox, jointTest } from "../../src/geometry/joint.ts";
 import { courantCurve, stepCurve } from "../../src/geometry/limits.ts";
 import { modeAt, type Plane } from "../../src/geometry/planes.ts";
 import { readMode, readRatio, readSpectrum } from "../../src/geometry/probe.ts";
@@ -7,13 +8,20 @@ import { traceRegion, traceWindows } from "../../src/geometry/regions.ts";
 import type { CourantProblem, Scheme } from "../../src/index.ts";
 import { stepCost } from "../../src/schemes/cost.ts";
 import { amplifierOf } from "../../src/stability/amplifier.ts";
+import { worstInSector } from "../../src/stability/joint.ts";
 import { type HeatMapSpec, paintHeatMap } from "./heatMap.ts";
+import { areaOf, traceSet } from "./traceSet.ts";
 
 type Input<T> = { scheme: Scheme } & T;
 
 interface Advecting extends Omit<CourantProblem, "growth"> {
   perCost: boolean;
 }
+
+/** A sector, whose radius is infinite if it is left out. */
+type Wedge = { angle: number; radius?: number };
+
+const sectorOf = ({ angle, radius = Infinity }: Wedge) => ({ angle, radius });
 
 // A scheme that never uses either term costs nothing, and is left unscaled.
 const costOf = ({ scheme, perCost }: Input<Advecting>) => (perCost && stepCost(scheme).mean) || 1;
@@ -32,6 +40,18 @@ export const plotJobs = {
     traceRegion(amplifierOf(scheme), plane, frame),
 
   heatMap: (input: Input<HeatMapSpec>) => paintHeatMap(amplifierOf(input.scheme), input),
+
+  jointRegion: (input: Input<Wedge & { frame: Frame }>) =>
+    traceSet(jointTest(amplifierOf(input.scheme), sectorOf(input)), input.frame),
+
+  *jointArea(input: Input<Wedge>) {
+    const amplifier = amplifierOf(input.scheme);
+    const box = explicitBox(amplifier);
+    return box && (yield* areaOf(jointTest(amplifier, sectorOf(input)), box));
+  },
+
+  readSector: ({ point: [re, im], ...input }: Input<Wedge & { point: Point }>) =>
+    worstInSector(amplifierOf(input.scheme), { re, im }, sectorOf(input)),
 
   readRatio: ({ scheme, point }: Input<{ point: Point }>) => readRatio(amplifierOf(scheme), ...point),
 

@@ -2,8 +2,8 @@ import { complexArray } from "../algebra/complex.ts";
 import type { Amplifier } from "../stability/types.ts";
 import { type Plane, rowOf } from "./planes.ts";
 
-/** |factor|, or its distance from the exact factor e^z. */
-export type Quantity = "factor" | "error";
+/** |factor|, or its distance from the exact factor e^z. For two waves: that of its modulus from 1, or of its angle. */
+export type Quantity = "factor" | "error" | "amplitude" | "phase";
 
 /** Returns a function that gives the quantity at each of `xs` for one y. It reuses its result. Infinity at a pole. */
 export function fieldRows(
@@ -14,7 +14,7 @@ export function fieldRows(
 ): (y: number) => Float64Array {
   const factors = complexArray(xs.length);
   const values = new Float64Array(xs.length);
-  // In every plane z = λ + μ = x + iy.
+  // In every plane but that of two waves, z = λ + μ = x + iy.
   const exactSizes = xs.map((x) => (quantity === "error" ? Math.min(Math.exp(x), Number.MAX_VALUE) : 0));
   return (y) => {
     amplifier.sweep(rowOf(plane, xs, y), factors);
@@ -22,7 +22,12 @@ export function fieldRows(
     for (let n = 0; n < xs.length; n++) {
       const re = factors.re[n] - exactSizes[n] * cos;
       const im = factors.im[n] - exactSizes[n] * sin;
-      values[n] = Math.sqrt(re * re + im * im);
+      const size = Math.sqrt(re * re + im * im);
+      if (quantity !== "phase") values[n] = quantity === "amplitude" ? Math.abs(size - 1) : size;
+      else {
+        const turns = (Math.atan2(im, re) - xs[n] - y) / (2 * Math.PI);
+        values[n] = 2 * Math.PI * Math.abs(turns - Math.round(turns));
+      }
     }
     return values;
   };

@@ -4,15 +4,18 @@ import type { Mode, Sweep } from "../stability/types.ts";
 
 /** `split` is the plane of (kα, kβ). The other two are the complex plane of one half, with the other half at 0. */
 export const PLANES = ["split", "explicit", "implicit"] as const;
-export type Plane = (typeof PLANES)[number];
+/** `waves` is the plane of (kω, kβ), in which both eigenvalues are imaginary. */
+export type Plane = (typeof PLANES)[number] | "waves";
 
 export function modeAt(plane: Plane, re: number, im: number): Mode {
+  if (plane === "waves") return { explicit: imaginary(im), implicit: imaginary(re) };
   return plane === "split" ? { explicit: imaginary(im), implicit: real(re) } : modeAlone(plane, { re, im });
 }
 
 /** The modes of one row of the plane. */
 export function rowOf(plane: Plane, xs: Float64Array, y: number): Sweep {
   const im = new Float64Array(xs.length);
+  if (plane === "waves") return { half: "implicit", values: { re: im, im: xs }, other: imaginary(y) };
   return plane === "split"
     ? { half: "implicit", values: { re: xs, im }, other: imaginary(y) }
     : { half: plane, values: { re: xs, im: im.fill(y) }, other: ZERO };

@@ -62,3 +62,10 @@ test("a field holds |R|, or |R − e^z|", () => {
   expect(at("factor")).toBeCloseTo(R.abs(), 14);
   expect(at("error")).toBeCloseTo(R.sub(new Complex(-2, 0.5).exp()).abs(), 14);
 });
+
+test("for two waves, a field holds the error in amplitude or in phase", () => {
+  // R = (1 + iy)/(1 − ix)
+  const at = (quantity) => fieldRows(of("ars111"), "waves", quantity, Float64Array.of(-2))(0.5)[0];
+  expect(at("amplitude")).toBeCloseTo(0.5, 14);
+  expect(at("phase")).toBeCloseTo(Math.atan(0.5) - Math.atan(2) + 1.5, 14);
+});

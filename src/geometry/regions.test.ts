@@ -39,7 +39,7 @@ test("the area is stable and the rest is not, for any scheme, plane and frame", 
   fc.assert(
     fc.property(
       fc.constantFrom(...catalogue.map(({ id }) => id)),
-      fc.constantFrom(...PLANES),
+      fc.constantFrom(...PLANES, "waves"),
       corner,
       corner,
       fc.constantFrom(1, 4, 12),

@@ -1,4 +1,4 @@
-import { I, real } from "../algebra/complex.ts";
+import { I, imaginary, real } from "../algebra/complex.ts";
 import type { Half } from "../schemes/types.ts";
 import { type Interval, stableIntervals } from "../stability/intervals.ts";
 import { stepLine } from "../stability/step.ts";
@@ -11,6 +11,15 @@ import type { Task } from "./task.ts";
 
 /** The stable set in a plane. The axes of a half's own plane must be linear. */
 export function traceRegion(amplifier: Amplifier, plane: Plane, frame: Frame): Task<Shape, never> {
+  if (plane === "waves") {
+    // Real coefficients make (−kω, −kβ) as stable as (kω, kβ).
+    const upwards = (x: number) =>
+      stableIntervals(amplifier, { explicit: I, implicit: imaginary(x), fixed: true });
+    return traceSlices(
+      columns((x) => joined(upwards(-x), upwards(x)), frame, [0]),
+      frame,
+    );
+  }
   if (plane !== "split") return traceSlices(rays(amplifier, plane, frame), frame);
   const stableAt = (x: number) =>
     mirrored(stableIntervals(amplifier, { explicit: I, implicit: real(x), fixed: true }));
@@ -24,12 +33,15 @@ export function traceWindows(amplifier: Amplifier, frame: Frame): Task<Shape, ne
   return traceSlices(columns(windowsAt, frame, [0]), frame);
 }
 
-/** Real coefficients make −kβ as stable as kβ. */
-function mirrored(above: readonly Interval[]): Interval[] {
-  const below = above.map(([from, to]): Interval => [-to, -from]).reverse();
-  if (above[0]?.[0] !== 0) return [...below, ...above];
-  return [...below.slice(0, -1), [-above[0][1], above[0][1]], ...above.slice(1)];
+/** The stretches of a whole line, from those of its two halves, each measured from 0. */
+function joined(downwards: readonly Interval[], above: readonly Interval[]): Interval[] {
+  const below = downwards.map(([from, to]): Interval => [-to, -from]).reverse();
+  if (above[0]?.[0] !== 0 || downwards[0]?.[0] !== 0) return [...below, ...above];
+  return [...below.slice(0, -1), [-downwards[0][1], above[0][1]], ...above.slice(1)];
 }
+
+/** Real coefficients make −kβ as stable as kβ. */
+const mirrored = (above: readonly Interval[]) => joined(above, above);
 
 function endsWithin(
   intervals: readonly Interval[],

@@ -31,24 +31,34 @@ const DENSITY = 12;
 /** Beyond this multiple of the largest scale in the factor, its modulus is a power of |μ|. */
 const FAR = 1e6;
 
+/** The point of the unit circle at this angle from the negative real axis. A right angle is exact. */
+export const directionOf = (phi: number): Complex => ({
+  re: Math.abs(phi) === Math.PI / 2 ? 0 : -Math.cos(phi),
+  im: Math.sin(phi),
+});
+
+/** A pole of the factor within the sector, if there is one. A pole that the numerator cancels is none. */
+export function poleIn(
+  amplifier: Amplifier,
+  explicit: Complex,
+  { angle, radius }: Sector,
+): number | undefined {
+  const sizeAt = (mu: number) => modulus(amplifier.roots({ explicit, implicit: real(mu) })[0]);
+  return amplifier.poles
+    .filter((pole) => Math.abs(pole) <= radius && (pole < 0 || angle === 180))
+    .find((pole) => sizeAt(pole * (1 - 1e-12)) > 10 * sizeAt(pole * (1 - 1e-9)));
+}
+
 /** By the maximum principle the worst μ lies on the sector's edge, unless the sector holds a pole. */
 export function worstInSector(amplifier: Amplifier, explicit: Complex, { angle, radius }: Sector): Worst {
   const at = (implicit: Complex): Worst => ({
     modulus: modulus(amplifier.roots({ explicit, implicit })[0]),
     implicit,
   });
-  const poles = amplifier.poles.filter((pole) => Math.abs(pole) <= radius && (pole < 0 || angle === 180));
-  // A pole that the numerator cancels is none.
-  const pole = poles.find(
-    (mu) => at(real(mu * (1 - 1e-12))).modulus > 10 * at(real(mu * (1 - 1e-9))).modulus,
-  );
+  const pole = poleIn(amplifier, explicit, { angle, radius });
   if (pole !== undefined) return { modulus: Infinity, implicit: real(pole) };
 
   const half = (angle * Math.PI) / 180;
-  const towards = (phi: number): Complex => ({
-    re: Math.abs(phi) === Math.PI / 2 ? 0 : -Math.cos(phi),
-    im: Math.sin(phi),
-  });
   const scales = [1, ...amplifier.poles.map(Math.abs)];
   const [near, far] = [1e-4 * Math.min(radius, ...scales), FAR * Math.max(modulus(explicit), ...scales)];
   const reach = Math.min(radius, MAX_STIFFNESS * far);
@@ -63,9 +73,11 @@ export function worstInSector(amplifier: Amplifier, explicit: Complex, { angle, 
   if (reach === 0) return found[0];
   for (const phi of angle === 0 ? [0] : [half, -half]) {
     const [from, to] = [near, Math.min(reach, far)].map(Math.log10);
-    found.push(highest((log) => at(scaled(towards(phi), 10 ** log)), from, to, DENSITY * (to - from)));
+    found.push(highest((log) => at(scaled(directionOf(phi), 10 ** log)), from, to, DENSITY * (to - from)));
   }
-  found.push(highest((phi) => at(scaled(towards(phi), reach)), -half, half, (4 * DENSITY * half) / Math.PI));
+  found.push(
+    highest((phi) => at(scaled(directionOf(phi), reach)), -half, half, (4 * DENSITY * half) / Math.PI),
+  );
   return found.reduce((a, b) => (b.modulus > a.modulus ? b : a));
 }
 

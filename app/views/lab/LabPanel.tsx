@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { Experiment, Settings } from "../../../src/experiments/types.ts";
-import { highlighting, Swatch } from "../../plot/SeriesMarks.tsx";
+import { ReadingCard, type Verdict } from "../../probe/parts.tsx";
 import type { Gesture } from "../../state/gesture.ts";
 import type { Series } from "../../state/selection.ts";
 import { changeSettings, useSelection } from "../../state/store.ts";
@@ -18,7 +18,7 @@ export interface Posed {
 }
 
 export interface Result {
-  readonly verdict?: { readonly text: string; readonly isGood: boolean };
+  readonly verdict?: Verdict;
   /** Entries of a definition list. */
   readonly figures?: ReactNode;
   /** Plain text. */
@@ -78,23 +78,14 @@ export function LabPanel({ experiment, settings, resultOf }: Posed & { resultOf(
           {selection.map((series) => {
             const { verdict, figures, notes = [] } = resultOf(series);
             return (
-              <li key={series.scheme.id} className="reading short" {...highlighting(series)}>
-                <div className="reading-head">
-                  <Swatch series={series} />
-                  <h3>{series.scheme.name}</h3>
-                  {verdict && (
-                    <span className={verdict.isGood ? "verdict stable" : "verdict unstable"}>
-                      {verdict.text}
-                    </span>
-                  )}
-                </div>
+              <ReadingCard key={series.scheme.id} series={series} isShort verdict={verdict}>
                 <dl>{figures}</dl>
                 {notes.map((note, n) => (
                   <p key={n} className="quiet sentence">
                     {note}
                   </p>
                 ))}
-              </li>
+              </ReadingCard>
             );
           })}
         </ul>

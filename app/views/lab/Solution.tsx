@@ -1,7 +1,7 @@
 import { useMemo } from "react";
 import { framesOf } from "../../../src/experiments/film.ts";
 import { timeAt } from "../../../src/experiments/march.ts";
-import { Entry } from "../../probe/ProbePanel.tsx";
+import { Entry } from "../../probe/parts.tsx";
 import { describeFailure } from "../../runs/describe.ts";
 import { SolutionChart, TrackChart } from "../../runs/FilmCharts.tsx";
 import { meanOf, useKept } from "../../runs/onDemand.tsx";

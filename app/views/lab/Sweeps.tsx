@@ -1,7 +1,7 @@
 import { useMemo } from "react";
 import { refined } from "../../../src/experiments/index.ts";
 import type { Case } from "../../../src/experiments/measure.ts";
-import { Entry } from "../../probe/ProbePanel.tsx";
+import { Entry } from "../../probe/parts.tsx";
 import { meanOf, useKept } from "../../runs/onDemand.tsx";
 import { against, describeGap, slopeOf, STEP, SweepChart, WORK } from "../../runs/SweepChart.tsx";
 import type { Series } from "../../state/selection.ts";

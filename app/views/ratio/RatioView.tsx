@@ -3,14 +3,10 @@ import { families } from "../../../src/schemes/families/index.ts";
 import { Curves } from "../../plot/Curves.tsx";
 import { Figure } from "../../plot/Figure.tsx";
 import { Plot } from "../../plot/Plot.tsx";
-import { coordinateFault } from "../../plot/plotSettings.ts";
-import { highlighting, Swatch } from "../../plot/SeriesMarks.tsx";
 import { useViewport } from "../../plot/useViewport.ts";
-import { Entry } from "../../probe/ProbePanel.tsx";
-import { Refusal } from "../../state/params.ts";
+import { Coordinates, Entry, ReadingCard } from "../../probe/parts.tsx";
 import { familyChoice, withChoices } from "../../state/selection.ts";
 import { changeSelection, useSelection, useSettings } from "../../state/store.ts";
-import { NumberField } from "../../ui/NumberField.tsx";
 import { formatNumber } from "../../ui/numbers.ts";
 import { Panel } from "../../ui/Panel.tsx";
 import { useSheetJobs } from "../../workers/sheets.ts";
@@ -73,33 +69,19 @@ export default function RatioView() {
         )}
       </Figure>
       <Panel title="At the probe" className="inspector">
-        <div className="coordinates">
-          <NumberField
-            label="$ω$"
-            value={ratio}
-            onChange={(value) => {
-              const fault = coordinateFault(RATIO_PLOT.x, value);
-              if (fault) throw new Refusal(fault);
-              update({ probe: [value, 1] });
-            }}
-          />
-        </div>
+        <Coordinates viewport={viewport} count={1} />
         <div className="readings" tabIndex={0} role="group" aria-label="Readings">
           <ul>
             {selection.map((series) => {
               const reading = readings.values.get(series.scheme.id);
               const isStable = reading && reading.modulus <= 1 + 1e-14;
               return (
-                <li key={series.scheme.id} className="reading short" {...highlighting(series)}>
-                  <div className="reading-head">
-                    <Swatch series={series} />
-                    <h3>{series.scheme.name}</h3>
-                    {reading && (
-                      <span className={isStable ? "verdict stable" : "verdict unstable"}>
-                        {isStable ? "zero-stable" : "grows"}
-                      </span>
-                    )}
-                  </div>
+                <ReadingCard
+                  key={series.scheme.id}
+                  series={series}
+                  isShort
+                  verdict={reading && { text: isStable ? "zero-stable" : "grows", isGood: !!isStable }}
+                >
                   {reading && (
                     <dl>
                       <Entry term="$|ζ|$" value={formatNumber(reading.modulus)} />
@@ -115,7 +97,7 @@ export default function RatioView() {
                       />
                     </dl>
                   )}
-                </li>
+                </ReadingCard>
               );
             })}
           </ul>

@@ -1,155 +1,42 @@
-import { useMemo } from "react";
-import { labPointOf } from "../../../src/experiments/points.ts";
-import { modeAt } from "../../../src/geometry/planes.ts";
-import type { Shape } from "../../../src/geometry/shape.ts";
-import { colourScale } from "../../plot/colourScales.ts";
-import { Curves } from "../../plot/Curves.tsx";
-import { Figure } from "../../plot/Figure.tsx";
-import { HeatMapPlot } from "../../plot/HeatMapPlot.tsx";
-import type { Absence } from "../../plot/Labels.tsx";
-import { Plot } from "../../plot/Plot.tsx";
-import { ScaleControl } from "../../plot/ScaleControl.tsx";
-import { SeriesGroup } from "../../plot/SeriesMarks.tsx";
-import { type PlacedViewport, useViewport } from "../../plot/useViewport.ts";
-import { factorSymbol } from "../../probe/describe.ts";
-import { ProbePanel } from "../../probe/ProbePanel.tsx";
-import type { Series } from "../../state/selection.ts";
 import { useSelection, useSettings } from "../../state/store.ts";
 import { Select } from "../../ui/choices.tsx";
-import { useDensity, useIsDark } from "../../ui/useMedia.ts";
-import { useJobs } from "../../workers/plots.ts";
 import { regionCaption } from "./captions.ts";
+import { PlaneView } from "./PlaneView.tsx";
 import { regionPlot, regionSettings } from "./settings.ts";
 
-const absenceOf = ({ area }: Shape): Absence => ({
-  corner: "top",
-  text: area.length > 0 ? "all stable here" : "no stable area",
-});
-
 export function RegionView() {
-  const selection = useSelection();
+  const isAlone = useSelection().length === 1;
   const [values, update] = useSettings(regionSettings);
-  const { plane } = values;
-  const display = values.show ?? (selection.length === 1 ? "factor" : "boundaries");
-  const quantity = display === "factor" || display === "error" ? display : undefined;
-  const focus: Series | undefined =
-    selection.find(({ scheme }) => scheme.id === values.focus) ?? selection.at(0);
-  const drawn = useMemo(() => (quantity && focus ? [focus] : selection), [quantity, focus, selection]);
-  const panels = display === "multiples" ? drawn.length : 0;
-  const viewport = useViewport(regionPlot(values), values, update, Math.max(1, panels));
-  const framed = viewport.layout && { plane, frame: viewport.layout.frame };
-  const [density, isDark] = [useDensity(), useIsDark()];
-
-  const regions = useJobs("region", selection, framed);
-  const heatMaps = useJobs("heatMap", drawn, quantity && framed && { ...framed, quantity, density, isDark });
-  const readings = useJobs("readPoint", selection, { plane, point: viewport.probe });
-
-  const factor = focus ? factorSymbol(focus.scheme) : "R";
-  const boundaries = { selection: drawn, shapes: regions.values, absenceOf };
-  const plots = (placed: PlacedViewport) =>
-    quantity && focus ? (
-      <HeatMapPlot
-        viewport={placed}
-        heatMap={heatMaps.values.get(focus.scheme.id)}
-        scale={colourScale(quantity, isDark)}
-        quantity={quantity === "factor" ? `$|${factor}|$` : `$|${factor} − e^{z}|$`}
-        {...boundaries}
-      />
-    ) : panels > 0 ? (
-      drawn.map((series) => (
-        <Multiple key={series.scheme.id} viewport={placed} series={series} shapes={regions.values} />
-      ))
-    ) : (
-      <Plot viewport={placed}>
-        <Curves viewport={placed} {...boundaries} />
-      </Plot>
-    );
-
+  const { plane, show: display = isAlone ? "factor" : "boundaries" } = values;
   return (
-    <>
-      <Figure
-        viewport={viewport}
-        jobs={[regions, heatMaps, readings]}
-        caption={regionCaption(plane, display, factor)}
-        controls={
-          <>
-            <Select
-              label="Plane"
-              options={[
-                ["split", "Both halves"],
-                ["explicit", "Explicit half"],
-                ["implicit", "Implicit half"],
-              ]}
-              value={plane}
-              onChange={(plane) =>
-                update({ plane, x: undefined, y: undefined, xscale: undefined, probe: undefined })
-              }
-            />
-            <Select
-              label="Show"
-              options={[
-                ["boundaries", "Boundaries"],
-                ["multiples", "Small multiples"],
-                ["factor", "Factor map"],
-                ["error", "Error map"],
-              ]}
-              value={display}
-              onChange={(show) => update({ show })}
-            />
-            {quantity && focus && selection.length > 1 && (
-              <Select
-                label="of"
-                options={selection.map(({ scheme }) => [scheme.id, scheme.name])}
-                value={focus.scheme.id}
-                onChange={(focus) => update({ focus })}
-              />
-            )}
-            <ScaleControl viewport={viewport} axis="x" />
-          </>
+    <PlaneView
+      {...{ plane, display, values, update }}
+      spec={regionPlot(values)}
+      caption={(factor) => regionCaption(plane, display, factor)}
+    >
+      <Select
+        label="Plane"
+        options={[
+          ["split", "Both halves"],
+          ["explicit", "Explicit half"],
+          ["implicit", "Implicit half"],
+        ]}
+        value={plane}
+        onChange={(plane) =>
+          update({ plane, x: undefined, y: undefined, xscale: undefined, probe: undefined })
         }
-      >
-        {plots}
-      </Figure>
-      <ProbePanel
-        viewport={viewport}
-        readings={readings}
-        labAt={() => labPointOf(modeAt(plane, ...viewport.probe))}
-        limit="limit"
-        unit=" $k$"
-        showsError={display === "error"}
-        note="The limit is the step at which the scheme first turns unstable, as a multiple of the step $k$ at the probe."
       />
-    </>
-  );
-}
-
-function Multiple({
-  viewport,
-  series,
-  shapes,
-}: {
-  viewport: PlacedViewport;
-  series: Series;
-  shapes: ReadonlyMap<string, Shape>;
-}) {
-  const selection = useMemo(() => [series], [series]);
-  const title = (
-    <SeriesGroup series={series}>
-      <text className="panel-title" y={-0.55 * viewport.layout.fontSize}>
-        {series.scheme.name}
-      </text>
-    </SeriesGroup>
-  );
-  return (
-    <Plot viewport={viewport} header={title}>
-      <Curves
-        viewport={viewport}
-        selection={selection}
-        shapes={shapes}
-        absenceOf={absenceOf}
-        isUnnamed
-        isSolid
+      <Select
+        label="Show"
+        options={[
+          ["boundaries", "Boundaries"],
+          ["multiples", "Small multiples"],
+          ["factor", "Factor map"],
+          ["error", "Error map"],
+        ]}
+        value={display}
+        onChange={(show) => update({ show })}
       />
-    </Plot>
+    </PlaneView>
   );
 }

@@ -1,5 +1,4 @@
-import type { Plane } from "../../../src/geometry/planes.ts";
-import type { Display } from "./settings.ts";
+import type { Display, Plane } from "./settings.ts";
 
 const PLANES: Record<Plane, { setting: string; z: string }> = {
   split: {

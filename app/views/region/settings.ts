@@ -1,8 +1,10 @@
 import type { Point, Range, Scale } from "../../../src/geometry/frame.ts";
-import { type Plane, PLANES } from "../../../src/geometry/planes.ts";
+import { PLANES } from "../../../src/geometry/planes.ts";
 import { PLOT_PARAMS, plotConflicts, type PlotSpec } from "../../plot/plotSettings.ts";
 import { choice, optional, type Settings, type ValuesOf } from "../../state/params.ts";
 import { schemeId } from "../../state/selectionLink.ts";
+
+export type Plane = (typeof PLANES)[number];
 
 const complexPlane = (z: string, x: Range, y: Range, probe: Point): PlotSpec => ({
   x: { symbol: `Re $k${z}$`, title: `Re $k${z}$`, homes: [["linear", x]] },

@@ -1,0 +1,147 @@
+import type { Complex } from "../../../src/algebra/complex.ts";
+import { Curves } from "../../plot/Curves.tsx";
+import { Figure } from "../../plot/Figure.tsx";
+import { Plot } from "../../plot/Plot.tsx";
+import { pathOf } from "../../plot/projection.ts";
+import { SeriesGroup } from "../../plot/SeriesMarks.tsx";
+import { useViewport } from "../../plot/useViewport.ts";
+import { factorSymbol } from "../../probe/describe.ts";
+import { Coordinates, Entry, ReadingCard } from "../../probe/parts.tsx";
+import { useSelection, useSettings } from "../../state/store.ts";
+import { formatNumber, readNumber } from "../../ui/numbers.ts";
+import { Panel } from "../../ui/Panel.tsx";
+import { Rich } from "../../ui/Rich.tsx";
+import { Checkbox } from "../../ui/choices.tsx";
+import { Slider } from "../../ui/Slider.tsx";
+import { useJobs } from "../../workers/plots.ts";
+import { absenceOfRegion } from "../region/PlaneView.tsx";
+import { JOINT_PLOT, jointSettings } from "./settings.ts";
+
+const CAPTION =
+  "An explicit eigenvalue $λ$ in the shaded region $J(θ, ρ)$ is stable with every implicit eigenvalue $μ$ within the angle $θ$ of the negative real axis and with $|kμ| ≤ ρ$, for the step $k$. The thin line bounds the explicit half's own region.";
+
+function formatComplex({ re, im }: Complex): string {
+  if (Math.abs(re) > 1e20 || Math.abs(im) > 1e20) return "∞";
+  return im === 0
+    ? formatNumber(re + 0, 3)
+    : `${formatNumber(re + 0, 3)} ${im < 0 ? "−" : "+"} ${formatNumber(Math.abs(im), 3)}$i$`;
+}
+
+export default function JointView() {
+  const selection = useSelection();
+  const [values, update] = useSettings(jointSettings);
+  const { angle, radius } = values;
+  const viewport = useViewport(JOINT_PLOT, values, update);
+  const frame = viewport.layout?.frame;
+  // JSON, which keys the jobs, has no Infinity.
+  const sector = { angle, radius: radius === Infinity ? undefined : radius };
+
+  const joints = useJobs("jointRegion", selection, frame && { ...sector, frame });
+  const owns = useJobs("region", selection, frame && { plane: "explicit", frame });
+  const areas = useJobs("jointArea", selection, sector);
+  const readings = useJobs("readSector", selection, { ...sector, point: viewport.probe });
+  const slide = (key: "angle" | "radius") => (text: string, gesture?: symbol) =>
+    update({ [key]: jointSettings.params[key].read(String(readNumber(text))) }, gesture);
+
+  return (
+    <>
+      <Figure
+        viewport={viewport}
+        jobs={[joints, owns, areas, readings]}
+        caption={CAPTION}
+        controls={
+          <>
+            <Slider
+              symbol="θ in °"
+              owner="the sector"
+              range={[0, 90]}
+              isWhole
+              value={angle}
+              text={String(angle)}
+              onChange={slide("angle")}
+            />
+            <Checkbox
+              label="Any stiffness"
+              checked={radius === Infinity}
+              onChange={(isAny) => update({ radius: isAny ? Infinity : 10 })}
+            />
+            {radius < Infinity && (
+              <Slider
+                symbol="ρ"
+                owner="the sector"
+                range={[0.01, 1e6]}
+                isLogarithmic
+                value={radius}
+                text={String(radius)}
+                onChange={slide("radius")}
+              />
+            )}
+          </>
+        }
+      >
+        {(placed) => (
+          <Plot viewport={placed}>
+            <Curves
+              viewport={placed}
+              selection={selection}
+              shapes={joints.values}
+              absenceOf={absenceOfRegion}
+            >
+              {selection.map((series) => (
+                <SeriesGroup key={series.scheme.id} series={series}>
+                  <path
+                    className="window"
+                    strokeOpacity={0.55}
+                    d={pathOf(
+                      placed.layout.projection.lines(owns.values.get(series.scheme.id)?.outline ?? []),
+                    )}
+                  />
+                </SeriesGroup>
+              ))}
+            </Curves>
+          </Plot>
+        )}
+      </Figure>
+      <Panel title="At the probe" className="inspector">
+        <Coordinates viewport={viewport} />
+        <div className="readings" tabIndex={0} role="group" aria-label="Readings">
+          <ul>
+            {selection.map((series) => {
+              const [worst, area] = [
+                readings.values.get(series.scheme.id),
+                areas.values.get(series.scheme.id),
+              ];
+              const isGood = !!worst && worst.modulus <= 1 + 1e-12;
+              return (
+                <ReadingCard
+                  key={series.scheme.id}
+                  series={series}
+                  isShort
+                  verdict={worst && { text: isGood ? "stable" : "grows", isGood }}
+                >
+                  <dl>
+                    {worst && (
+                      <Entry
+                        term={`largest $|${factorSymbol(series.scheme)}|$`}
+                        value={formatNumber(worst.modulus)}
+                      />
+                    )}
+                    {worst && <Entry term="at $kμ$" value={formatComplex(worst.implicit)} />}
+                  </dl>
+                  <dl>{area !== undefined && <Entry term="area of $J$" value={formatNumber(area, 3)} />}</dl>
+                </ReadingCard>
+              );
+            })}
+          </ul>
+          <p className="quiet">
+            <Rich>
+              {
+                "Each scheme is read at the worst $μ$ of the sector, where one step's factor $R$, or a multistep scheme's largest root $ζ$, is largest. A sector that holds a pole of the scheme leaves nothing stable."
+              }
+            </Rich>
+          </p>
+        </div>
+      </Panel>
+    </>
+  );
+}
