@@ -1,0 +1,62 @@
+import { SchemeInputError } from "../../schemes/errors.ts";
+import { checkLength, decodeText } from "../limits.ts";
+import { MAX_CELLS, MAX_EIGENVALUE_ROWS, MAX_TABLE_BYTES } from "./bounds.ts";
+import { SEPARATOR_NAMES } from "./cells.ts";
+import { count, EigenvalueInputError, refusal, type Row } from "./errors.ts";
+import { readLayout, rowCells } from "./layout.ts";
+import { Readings } from "./readings.ts";
+import { isComment, rowsOf } from "./rows.ts";
+
+export { EigenvalueInputError, MAX_EIGENVALUE_ROWS, MAX_TABLE_BYTES };
+
+export interface EigenvalueTable {
+  /** Re λ, Im λ, Re μ, Im μ for each row in turn */
+  readonly pairs: Float64Array;
+  /** 1-based line of each row in the text */
+  readonly lines: Uint32Array;
+  /** What was read and each assumption, as plain sentences */
+  readonly notes: readonly string[];
+}
+
+/**
+ * Reads one mode from each row: the eigenvalue λ of the explicit operator and μ of the implicit one.
+ * Nothing is evaluated as code. Throws `EigenvalueInputError`.
+ */
+export function parseEigenvalues(input: string | Uint8Array): EigenvalueTable {
+  const rows = rowsOf(textOf(input));
+  const assumptions: string[] = [];
+  const layout = readLayout(rows, assumptions);
+  const notes = new Set(assumptions);
+  const readings = new Readings(layout);
+  const lines: number[] = [];
+  const budget = { cells: MAX_CELLS };
+
+  function read(row: Row): void {
+    if (isComment(row.text)) return;
+    if (lines.length === MAX_EIGENVALUE_ROWS) {
+      throw refusal(row.line, row.text, `is past the limit of ${count(MAX_EIGENVALUE_ROWS, "row")}.`);
+    }
+    const cells = rowCells(row, layout, notes, budget);
+    for (const column of layout.columns) readings.add(row, cells[column.at] ?? "", column, lines.length);
+    lines.push(row.line);
+  }
+  layout.taken.forEach(read);
+  for (const row of rows) read(row);
+
+  const pairs = readings.finish(lines.length, notes);
+  const summary = `Read ${count(lines.length, "pair")} from columns separated by ${SEPARATOR_NAMES[layout.separator]}.`;
+  return { pairs, lines: Uint32Array.from(lines), notes: [summary, ...notes] };
+}
+
+function textOf(input: string | Uint8Array): string {
+  try {
+    if (typeof input === "string") checkLength(input, MAX_TABLE_BYTES);
+    const text = typeof input === "string" ? input : decodeText(input, MAX_TABLE_BYTES);
+    // A pasted byte-order mark, and the end-of-file mark of DOS.
+    return text.slice(text.startsWith("\ufeff") ? 1 : 0, text.endsWith("\x1a") ? -1 : undefined);
+  } catch (error) {
+    throw error instanceof SchemeInputError
+      ? new EigenvalueInputError(error.message, { cause: error })
+      : error;
+  }
+}

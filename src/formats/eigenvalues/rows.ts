@@ -1,0 +1,50 @@
+import { checked, checkLine, MAX_MARKS } from "./bounds.ts";
+import { refusal, type Row } from "./errors.ts";
+import { literalRows, literalStart } from "./literals.ts";
+
+/** Empty cells, a rule, a code fence, an idle prompt or the last line of NumPy's repr. */
+const FILLER = [
+  /^[\s,;|"]*$/,
+  /^(?=.{0,9}(?:[-=_─━]{3}|\|\s?:?-))[-=_─━┼\s|:+]*$/,
+  /^(?:```\w*|>>>?|julia>|dtype=[\w.]+\))$/,
+];
+
+/** A spreadsheet's #N/A or #DIV/0! is a bad value, not a comment. */
+const COMMENT = /^\s*(?:#(?!N\/A|NV\b|[A-Z/0]{3,12}[!?]|#+[,;\t])|%|!|\/\/)/;
+
+export const isComment = (text: string) => COMMENT.test(text);
+
+/** The lines that hold something. An array literal gives its own rows, however they are spread over lines. */
+export function* rowsOf(text: string): Generator<Row, void> {
+  const lineEnd = /\r\r?\n|[\r\n\x85\u2028\u2029]|$/g;
+  const budget = { marks: MAX_MARKS };
+  let mayBeNamed = true;
+  for (let at = 0, line = 1; at < text.length; line++) {
+    checkLine(line);
+    lineEnd.lastIndex = at;
+    let end = lineEnd.exec(text)?.index ?? text.length;
+    const start = literalStart(text.slice(at, Math.min(end, at + 200)), mayBeNamed);
+    if (start >= 0) {
+      mayBeNamed = false;
+      ({ at, line } = yield* literalRows(text, at + start, line, budget));
+      lineEnd.lastIndex = at;
+      end = lineEnd.exec(text)?.index ?? text.length;
+      checkTail({ line, text: text.slice(at, end) });
+    } else if (end > at) {
+      const row = checked({ line, text: text.slice(at, end) });
+      const content = row.text.trim();
+      if (!FILLER.some((pattern) => pattern.test(content))) yield row;
+    }
+    at = lineEnd.lastIndex;
+  }
+}
+
+/** Anything else after the bracket, such as a transpose or a factor, would change the values. */
+function checkTail(tail: Row): void {
+  if (/^[\s,;)]*(?:$|[#%]|dtype=[\w.'"]+\)?\s*$)/.test(checked(tail).text)) return;
+  throw refusal(
+    tail.line,
+    tail.text,
+    "follows the array, and code is not evaluated. Paste the values alone.",
+  );
+}
