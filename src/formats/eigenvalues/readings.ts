@@ -81,13 +81,7 @@ export class Readings {
       return badRow(row, `is longer than the limit of ${MAX_NUMBER_LENGTH} characters for a number.`, cell);
     }
     if (isNonFinite(cell)) return badRow(row, "is not finite. Remove the modes with NaN or Inf.", cell);
-    if (/^\([\d., ]*\)$/.test(cell) && !isNumber(cell)) {
-      return badRow(
-        row,
-        "is ambiguous: parentheses may mean a negative number. Write it with its sign.",
-        cell,
-      );
-    }
+    if (BRACKETED.test(cell) && !isNumber(cell)) return badRow(row, MAY_BE_NEGATIVE, cell);
     const other = this.#decisive;
     if (!other || !isNumber(cell) || other.text === cell) {
       return badRow(row, "is not a number such as -1.5, 2e3 or 1+2i.", cell);
