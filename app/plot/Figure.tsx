@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { useSelection } from "../state/store.ts";
 import { Rich } from "../ui/Rich.tsx";
-import type { Progress } from "../workers/client.ts";
+import type { Progress } from "../workers/useAnswers.ts";
 import { JobErrors } from "./JobErrors.tsx";
 import { Navigator } from "./Navigator.tsx";
 import type { PlacedViewport, Viewport } from "./useViewport.ts";
@@ -16,16 +16,20 @@ interface Props {
   caption: string;
   /** Why there is nothing to draw, if there is not. */
   empty?: string;
+  /** Whether it shows the whole catalogue, and so needs no selection. */
+  isOfCatalogue?: boolean;
+  /** What stands between the plot and its caption. */
+  below?: ReactNode;
   /** One plot, or as many as the viewport was laid out for. */
   children(viewport: PlacedViewport): ReactNode;
 }
 
 /** The middle of the screen: the controls, the plot and its caption. */
-export function Figure({ viewport, jobs, controls, caption, empty, children }: Props) {
+export function Figure({ viewport, jobs, controls, caption, empty, isOfCatalogue, below, children }: Props) {
   const { layout, attach } = viewport;
   const placed = layout && { ...viewport, layout };
   const message =
-    useSelection().length === 0
+    useSelection().length === 0 && !isOfCatalogue
       ? (empty ?? "No scheme is selected. Choose some under Schemes, or open a preset.")
       : empty;
   return (
@@ -46,6 +50,7 @@ export function Figure({ viewport, jobs, controls, caption, empty, children }: P
           </div>
           {message && <p className="empty">{message}</p>}
         </div>
+        {below}
         <figcaption>
           <Rich>{caption}</Rich>
         </figcaption>

@@ -1,5 +1,5 @@
 import { Alert } from "../ui/Alert.tsx";
-import type { Progress } from "../workers/client.ts";
+import type { Progress } from "../workers/useAnswers.ts";
 
 const MAX_ERRORS = 3;
 

@@ -42,9 +42,14 @@ export function layOut(space: Size, count: number, spec: PlotSpec, values: PlotV
     0,
     ...ticksOf(frameWithin(usual).y, "up", fontSize).map(({ label = "" }) => widthOf(runsOf(label))),
   );
-  const left = usual + 2 * fontSize * Math.max(0, Math.ceil((widest - 2.7) / 2));
+  const left = spec.y.isUnmarked
+    ? Math.round(2.2 * fontSize)
+    : usual + 2 * fontSize * Math.max(0, Math.ceil((widest - 2.7) / 2));
   const frame = frameWithin(left);
-  const ticks = { x: ticksOf(frame.x, "across", fontSize), y: ticksOf(frame.y, "up", fontSize) };
+  const ticks = {
+    x: ticksOf(frame.x, "across", fontSize),
+    y: spec.y.isUnmarked ? [] : ticksOf(frame.y, "up", fontSize),
+  };
   const scrolls = spec.isInPage ?? (count > 1 && height * Math.ceil(count / columns) > space.height);
   return { columns, scrolls, width, height, fontSize, left, top, frame, ticks };
 }

@@ -148,5 +148,5 @@ const isWithin = ({ x, y, width, height }: Box, frame: Size) =>
   y > height / 2 + 3 &&
   y < frame.height - height / 2 - 3;
 
-const overlap = (a: Box, b: Box) =>
+export const overlap = (a: Box, b: Box) =>
   Math.abs(a.x - b.x) < (a.width + b.width) / 2 + 6 && Math.abs(a.y - b.y) < (a.height + b.height) / 2 + 2;

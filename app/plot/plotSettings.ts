@@ -12,6 +12,8 @@ export interface AxisSpec {
   readonly homes: readonly (readonly [Scale, Range])[];
   /** Where the plot has a meaning. The axes may go beyond it, but the probe may not. */
   readonly domain?: Range;
+  /** Whether it goes without ticks, as a list of bars does. */
+  readonly isUnmarked?: boolean;
 }
 
 /** What a view says about its plot. */

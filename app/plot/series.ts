@@ -20,7 +20,7 @@ const DASHES: readonly (readonly number[])[] = [
 // Beyond the first ten, each round pairs the colours with other dashes.
 const dashOf = (slot: number) => DASHES[(slot + 3 * Math.floor(slot / COLOURS)) % DASHES.length];
 
-export const colourOf = ({ slot }: Series): string => `var(--series-${slot % COLOURS})`;
+export const colourOf = ({ slot }: Pick<Series, "slot">): string => `var(--series-${slot % COLOURS})`;
 
 export const dashArrayOf = ({ slot }: Series): string | undefined => dashOf(slot).join(" ") || undefined;
 

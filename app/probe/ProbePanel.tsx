@@ -7,7 +7,7 @@ import { useSelection } from "../state/store.ts";
 import { formatNumber } from "../ui/numbers.ts";
 import { Panel } from "../ui/Panel.tsx";
 import { Rich } from "../ui/Rich.tsx";
-import type { Results } from "../workers/client.ts";
+import type { Results } from "../workers/useAnswers.ts";
 import { describeFactor, describeVerdict, factorSymbol } from "./describe.ts";
 import type { LabPoint } from "../../src/experiments/points.ts";
 import { RunPoint } from "./RunPoint.tsx";

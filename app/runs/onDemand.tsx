@@ -1,6 +1,6 @@
 import { useState } from "react";
 import { Icon } from "../ui/Icon.tsx";
-import type { Results } from "../workers/client.ts";
+import type { Results } from "../workers/useAnswers.ts";
 
 export interface Demand {
   /** Whether the work should be under way, or done. */

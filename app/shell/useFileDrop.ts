@@ -1,7 +1,7 @@
 import { useEffect } from "react";
-import { openView } from "../state/store.ts";
+import { openView, useStore } from "../state/store.ts";
 
-/** A file that is dropped anywhere on the page goes to the paste box, rather than replacing the page. */
+/** A file that is dropped anywhere on the page goes to the paste box, or to the advisor if that is open, rather than replacing the page. */
 export function useFileDrop(): void {
   useEffect(() => {
     const listening = new AbortController();
@@ -10,8 +10,11 @@ export function useFileDrop(): void {
       event.preventDefault();
       if (event.type !== "drop") return;
       const files = [...event.dataTransfer.files];
-      openView("scheme");
-      void import("../views/scheme/paste.ts").then(({ readFiles }) => readFiles(files));
+      const isTable = useStore.getState().view === "advisor";
+      if (!isTable) openView("scheme");
+      void (isTable ? import("../views/advisor/table.ts") : import("../views/scheme/paste.ts")).then(
+        ({ readFiles }) => readFiles(files),
+      );
     };
     for (const type of ["dragover", "drop"] as const)
       addEventListener(type, handle, { signal: listening.signal });

@@ -2,6 +2,8 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { catalogue } from "../../src/index.ts";
 import { recipeOf } from "../../src/schemes/recipe.ts";
+import { advisorSettings } from "../views/advisor/settings.ts";
+import { catalogueSettings } from "../views/catalogue/settings.ts";
 import { darSettings } from "../views/dar/settings.ts";
 import { jointSettings } from "../views/joint/settings.ts";
 import { wavesSettings } from "../views/waves/settings.ts";
@@ -22,6 +24,8 @@ const VIEWS = [
   darSettings,
   jointSettings,
   wavesSettings,
+  advisorSettings,
+  catalogueSettings,
   schemeSettings,
   ratioSettings,
   labSettings,

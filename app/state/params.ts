@@ -1,4 +1,4 @@
-import type { Point } from "../../src/geometry/frame.ts";
+import type { Point, Range } from "../../src/geometry/frame.ts";
 
 /** Says why a value cannot be used, as the end of a sentence: "it must be …". */
 export class Refusal extends Error {}
@@ -60,6 +60,21 @@ export const flag: Param<boolean> = {
 
 export const isDecimal = (text: string): boolean =>
   /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(text.trim());
+
+/** One number within a range. */
+export function bounded(initial: number, [least, most]: Range): Param<number> {
+  const write = (value: number) => (value === Infinity ? "inf" : shortest(value));
+  return {
+    initial,
+    read(typed) {
+      const text = typed.trim().replaceAll("−", "-");
+      const value = /^(inf(inity)?|∞)$/i.test(text) ? Infinity : isDecimal(text) ? Number(text) + 0 : NaN;
+      if (value >= least && value <= most) return value;
+      throw new Refusal(`it must be a number from ${write(least)} to ${write(most)}`);
+    },
+    write,
+  };
+}
 
 /** Two numbers: a point or a range. */
 export const pair: Omit<Param<Point>, "initial"> = {

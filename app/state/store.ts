@@ -40,10 +40,10 @@ export function showLinked({ view, selection, values }: Picture, problems: reado
 }
 
 /** With `values`, these replace the settings that the view was left with. */
-export const openView = (view: string, values?: Values): void =>
+export const openView = (view: string, values?: Values, cause?: Gesture): void =>
   setState(({ settings }) => ({
     view,
-    cause: undefined,
+    cause,
     settings: values ? { ...settings, [view]: values } : settings,
   }));
 

@@ -1,3 +1,4 @@
+import type { Complex } from "../../src/algebra/complex.ts";
 import { Evaluator } from "../../src/algebra/evaluate.ts";
 import { ExpressionError } from "../../src/algebra/expression.ts";
 import { quoted } from "../../src/schemes/errors.ts";
@@ -49,3 +50,10 @@ export function readExpression(typed: string): string {
 
 export const readNumber = (typed: string): number =>
   new Evaluator().evaluate(readExpression(typed)).value.hi + 0;
+
+/** Rich text, to three digits. */
+export function formatComplex({ re, im }: Complex): string {
+  return im === 0
+    ? formatNumber(re + 0, 3)
+    : `${formatNumber(re + 0, 3)} ${im < 0 ? "−" : "+"} ${formatNumber(Math.abs(im), 3)}$i$`;
+}

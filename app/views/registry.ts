@@ -1,5 +1,7 @@
 import { type ComponentType, lazy } from "react";
 import type { Settings } from "../state/params.ts";
+import { advisorSettings } from "./advisor/settings.ts";
+import { catalogueSettings } from "./catalogue/settings.ts";
 import { DarView } from "./dar/DarView.tsx";
 import { darSettings } from "./dar/settings.ts";
 import { RegionView } from "./region/RegionView.tsx";
@@ -36,6 +38,18 @@ export const VIEWS: readonly View[] = [
     section: "Explore",
     title: "Waves",
     Component: lazy(() => import("./waves/WavesView.tsx")),
+  },
+  {
+    ...advisorSettings,
+    section: "Choose",
+    title: "Advisor",
+    Component: lazy(() => import("./advisor/AdvisorView.tsx")),
+  },
+  {
+    ...catalogueSettings,
+    section: "Choose",
+    title: "Catalogue",
+    Component: lazy(() => import("./catalogue/CatalogueView.tsx")),
   },
   {
     ...schemeSettings,

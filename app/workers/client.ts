@@ -1,23 +1,10 @@
-import { useEffect, useLayoutEffect, useMemo, useState, useSyncExternalStore } from "react";
 import type { Scheme } from "../../src/index.ts";
 import { mapCoefficients } from "../../src/schemes/coefficients.ts";
+import { findScheme } from "../../src/schemes/lookup.ts";
 import type { Series } from "../state/selection.ts";
-import { ChannelSet } from "./channels.ts";
 import { Pool, type PoolWorker } from "./pool.ts";
 import type { JobInput, JobOutput, Jobs } from "./protocol.ts";
-
-export interface Progress {
-  /** Whether any result is still a draft, or belongs to an earlier request. */
-  readonly isBusy: boolean;
-  /** Whether a picture is of another problem, and not just of another frame. */
-  readonly isOutdated: boolean;
-  readonly errors: readonly string[];
-}
-
-export interface Results<T> extends Progress {
-  /** By scheme id, the best result there is. The old one stays until a newer one comes. */
-  readonly values: ReadonlyMap<string, T>;
-}
+import { type Results, useAnswers } from "./useAnswers.ts";
 
 /** The size of a pool that should use the machine, and leave a core to the page. */
 export const WORKERS = Math.min(6, Math.max(2, (navigator.hardwareConcurrency || 2) - 1));
@@ -36,38 +23,33 @@ export function clientOf<J extends Jobs>(spawn: () => PoolWorker, size: number) 
     selection: readonly (Series & { readonly own?: Own })[],
     input: Omit<JobInput<J[Name]>, "scheme" | keyof Own> | undefined,
   ): Results<JobOutput<J[Name]>> {
-    const [channels] = useState(() => new ChannelSet(pool));
-    const answers = useSyncExternalStore(channels.subscribe, channels.snapshot);
-    const { frame, ...problem } = { frame: undefined, ...input };
-    const topic = `${name} ${JSON.stringify(problem)} `;
-    const asked = (input ? selection : []).map(({ scheme, own }) => ({
-      scheme,
-      request: {
-        key: `${topic}${JSON.stringify([frame, own])} ${fingerprint(scheme)}`,
-        name,
-        input: { ...input, scheme, ...own },
-      },
+    const parts = selection.map(({ scheme, own }) => ({
+      id: scheme.id,
+      subject: scheme.name,
+      key: `${JSON.stringify(own)} ${fingerprint(scheme)}`,
+      input: { scheme, ...own },
     }));
+    return useAnswers(pool, name, parts, input);
+  }
 
-    useLayoutEffect(() => channels.ask(new Map(asked.map(({ scheme, request }) => [scheme.id, request]))));
-    useEffect(() => () => channels.ask(new Map()), [channels]);
-
-    // It keeps its identity while the user does something else, such as dragging the probe over these curves.
-    const values = useMemo(() => {
-      const known = [...answers].filter(([, { value }]) => value !== undefined);
-      return new Map(known.map(([id, { value }]) => [id, value as JobOutput<J[Name]>]));
-    }, [answers]);
-    const errors = asked.flatMap(({ scheme }) => {
-      const error = answers.get(scheme.id)?.error;
-      return error ? `${scheme.name} could not be computed. ${error}` : [];
-    });
-    const isAnswered = asked.every(({ scheme, request }) => {
-      const answer = answers.get(scheme.id);
-      return answer?.isFinal && answer.key === request.key;
-    });
-    const isOutdated = frame !== undefined && [...answers.values()].some(({ key }) => !key.startsWith(topic));
-    // Answers to what is no longer asked are about to be cleared away.
-    return { values, errors, isOutdated, isBusy: !isAnswered || answers.size > asked.length };
+  /** Runs one job for each group of schemes. The results are under the number of the group. */
+  function useGroupJobs<Name extends keyof J & string>(
+    name: Name,
+    groups: readonly (readonly Scheme[])[],
+    input: Omit<JobInput<J[Name]>, "schemes"> | undefined,
+  ): Results<JobOutput<J[Name]>> {
+    const parts = groups.map((schemes, n) => ({
+      id: String(n),
+      subject: "Some of this",
+      key: schemes.map(fingerprint).join(),
+      input: { schemes },
+    }));
+    return useAnswers(
+      pool,
+      name,
+      parts.filter(({ key }) => key !== ""),
+      input,
+    );
   }
 
   /** Runs one job once. It is rejected with the job's own message. */
@@ -84,16 +66,17 @@ export function clientOf<J extends Jobs>(spawn: () => PoolWorker, size: number) 
     });
   }
 
-  return { useJobs, runJob };
+  return { useJobs, useGroupJobs, runJob };
 }
 
 const fingerprints = new WeakMap<Scheme, string>();
 
 /** All of a scheme that a result can depend on. */
 function fingerprint(scheme: Scheme): string {
+  if (findScheme(scheme.id) === scheme) return scheme.id;
   const known =
     fingerprints.get(scheme) ??
-    JSON.stringify([scheme.id, scheme.member, mapCoefficients(scheme, (text) => text)]);
+    JSON.stringify([scheme.id, scheme.name, scheme.member, mapCoefficients(scheme, (text) => text)]);
   fingerprints.set(scheme, known);
   return known;
 }

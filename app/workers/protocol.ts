@@ -23,3 +23,14 @@ export function buffersIn(value: unknown, found = new Set<ArrayBuffer>()): Set<A
     for (const part of Object.values(value)) buffersIn(part, found);
   return found;
 }
+
+/** A job is a task, or a plain function if it is always quick. */
+export function* asTask<Input>(job: (input: Input) => unknown, input: Input): Task<unknown> {
+  const result = job(input);
+  return isTask(result) ? yield* result : result;
+}
+
+const isTask = (value: unknown): value is Task<unknown> =>
+  Object.prototype.toString.call(value) === "[object Generator]";
+
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));

@@ -1,5 +1,5 @@
 import type { Task } from "../../src/geometry/task.ts";
-import type { Jobs, Order, Report } from "./protocol.ts";
+import { asTask, type Jobs, messageOf, type Order, type Report } from "./protocol.ts";
 
 /** A job gives way to other jobs and to new orders after this many milliseconds. */
 const SLICE = 10;
@@ -40,7 +40,7 @@ export class Scheduler {
     const { id } = order;
     const run = this.runs.get(id);
     if (order.type === "run") {
-      const task = asTask(this.jobs[order.name], order.input);
+      const task = asTask(this.jobs[order.name], order.input as never);
       this.runs.set(id, { id, task, spent: 0, hasShown: false, isOvertaken: false });
       this.wake();
     } else if (run && (order.now || run.hasShown)) this.end({ type: "dropped", id });
@@ -71,7 +71,7 @@ export class Scheduler {
       return this.end({
         type: "failed",
         id,
-        message: error instanceof Error ? error.message : String(error),
+        message: messageOf(error),
       });
     }
     run.spent += this.host.now() - start;
@@ -88,12 +88,3 @@ export class Scheduler {
     this.host.report(report);
   }
 }
-
-/** A job is a task, or a plain function if it is always quick. */
-function* asTask(job: Jobs[string], input: unknown): Task<unknown> {
-  const result = job(input as never);
-  return isTask(result) ? yield* result : result;
-}
-
-const isTask = (value: unknown): value is Task<unknown> =>
-  Object.prototype.toString.call(value) === "[object Generator]";

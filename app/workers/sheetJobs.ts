@@ -6,6 +6,7 @@ import type { Frame } from "../../src/geometry/frame.ts";
 import { traceGraph } from "../../src/geometry/graph.ts";
 import type { FamilyValues, Scheme } from "../../src/index.ts";
 import { getFamily } from "../../src/schemes/families/index.ts";
+import { chooseJobs } from "./chooseJobs.ts";
 
 interface Stepping {
   family: string;
@@ -16,6 +17,8 @@ interface Stepping {
 const RATIOS = [1e-4, 1e4] as const;
 
 export const sheetJobs = {
+  ...chooseJobs,
+
   sheet: ({ scheme }: { scheme: Scheme }) => ({ scheme, ...analyse(scheme), match: matchCatalogue(scheme) }),
 
   parse: (text: string) => parseScheme(text),

@@ -1,8 +1,12 @@
-import { clientOf } from "./client.ts";
+import { clientOf, WORKERS } from "./client.ts";
 import type { sheetJobs } from "./sheetJobs.ts";
 
-/** The analysis and the parser have workers of their own, so that the first plot does not wait for their code. */
-export const { useJobs: useSheetJobs, runJob: runSheetJob } = clientOf<typeof sheetJobs>(
+/** The analysis, the parsers and the advisor have workers of their own, so that the first plot does not wait for their code. */
+export const {
+  useJobs: useSheetJobs,
+  useGroupJobs,
+  runJob: runSheetJob,
+} = clientOf<typeof sheetJobs>(
   () => new Worker(new URL("./sheetWorker.ts", import.meta.url), { type: "module" }),
-  2,
+  WORKERS,
 );

@@ -54,6 +54,8 @@ describe.each(["ars111", "ars222", "ars343", "ark436", "sbdf2", "sbdf3", "cnab",
     ["upwind3", "reaction"],
     ["central2", "diffusion"],
     ["upwind1", "diffusion"],
+    ["central4", "diffusion"],
+    ["upwind5", "diffusion"],
   ])("does so at its Courant limit with %s and %s", (advection, stiff) => {
     const problem = { growth: -2, advection, stiff };
     const limit = courantLimit(getScheme(id), problem);

@@ -1,6 +1,6 @@
 import { type Complex, real, scaled } from "../algebra/complex.ts";
 import { linearHalf, linearTerm, stencil, type Stencil } from "../integrate/linear.ts";
-import { type Advection, ADVECTIONS } from "../stability/advection.ts";
+import { type Advection, ADVECTION_NAMES, ADVECTIONS } from "../stability/advection.ts";
 import { exactFactor } from "../stability/mode.ts";
 import type { Mode } from "../stability/types.ts";
 import { draws, maxError, nodesOf } from "./references.ts";
@@ -11,7 +11,16 @@ const STENCILS: Record<string, (scale: number) => Stencil> = {
   central2: (scale) => stencil(-1, [1, 0, -1], scale / 2),
   upwind1: (scale) => stencil(-1, [1, -1], scale),
   upwind3: (scale) => stencil(-2, [-1, 6, -3, -2], scale / 6),
+  central4: (scale) => stencil(-2, [-1, 8, 0, -8, 1], scale / 12),
+  upwind5: (scale) => stencil(-3, [2, -15, 60, -20, -30, 3], scale / 60),
 };
+
+/** Δx² ∂²/∂x², in the differences that go with each advection. */
+function diffusionStencil(advection: string, scale: number): Stencil {
+  if (advection === "central4") return stencil(-2, [-1, 16, -30, 16, -1], scale / 12);
+  if (advection === "upwind5") return stencil(-3, [2, -27, 270, -490, 270, -27, 2], scale / 180);
+  return stencil(-1, [1, -2, 1], scale);
+}
 
 const SHAPES: Record<string, (x: number) => number> = {
   pulse: (x) => Math.exp(-(((x - 0.3) / 0.08) ** 2)),
@@ -34,11 +43,7 @@ const PARAMETERS = {
   decay: { label: "Decay rate $c$", initial: 0, range: [0, 10], limits: [-1e20, 1e20] },
   advection: {
     label: "Advection",
-    choices: [
-      ["central2", "Central, order 2"],
-      ["upwind1", "Upwind, order 1"],
-      ["upwind3", "Upwind, order 3"],
-    ],
+    choices: ADVECTION_NAMES.filter(([id]) => id in STENCILS),
   },
   shape: {
     label: "Start",
@@ -62,10 +67,11 @@ interface Grid {
 /** For the wave numbers from 0 to the highest, and a step of k. */
 function modesAt({ points, speed, diffusivity, decay, advection }: Grid, k: number): Mode[] {
   return nodesOf(Math.floor(points / 2) + 1, (2 * Math.PI) / points).map((theta) => {
-    const { re, im } = ADVECTIONS[advection as Advection].symbol(theta);
+    const { symbol, diffusion } = ADVECTIONS[advection as Advection];
+    const { re, im } = symbol(theta);
     // sin π is not quite 0 in doubles.
     const explicit: Complex = scaled({ re, im: Math.abs(im) < 1e-14 ? 0 : im }, k * speed * points);
-    return { explicit, implicit: real(-k * (decay + 4 * diffusivity * (points * Math.sin(theta / 2)) ** 2)) };
+    return { explicit, implicit: real(-k * (decay + 4 * diffusivity * points ** 2 * diffusion(theta))) };
   });
 }
 
@@ -108,7 +114,7 @@ export const transport = experiment(PARAMETERS, {
         weight * initial.reduce((sum, u, j) => sum + u * wave[(m * j) % size], 0);
       return { mode, re: along(cos), im: -along(sin) };
     });
-    const diffusion = [...stencil(-1, [1, -2, 1], diffusivity * size * size), [0, -decay] as const];
+    const diffusion = [...diffusionStencil(advection, diffusivity * size * size), [0, -decay] as const];
     return {
       system: {
         explicit: linearTerm({

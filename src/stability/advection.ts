@@ -47,3 +47,12 @@ function fourthOrder(theta: number): number {
 }
 
 export type Advection = keyof typeof ADVECTIONS;
+
+export const ADVECTION_NAMES: readonly (readonly [Advection, string])[] = [
+  ["central2", "Central, order 2"],
+  ["central4", "Central, order 4"],
+  ["upwind1", "Upwind, order 1"],
+  ["upwind3", "Upwind, order 3"],
+  ["upwind5", "Upwind, order 5"],
+  ["spectral", "Fourier spectral"],
+];

@@ -7,7 +7,7 @@ import { ProbePanel } from "../../probe/ProbePanel.tsx";
 import { useSelection, useSettings } from "../../state/store.ts";
 import { Checkbox, Segmented, Select } from "../../ui/choices.tsx";
 import { useJobs } from "../../workers/plots.ts";
-import { darPlot, darSettings } from "./settings.ts";
+import { DAR_ADVECTIONS, darPlot, darSettings } from "./settings.ts";
 
 const EQUATIONS = {
   reaction:
@@ -56,11 +56,7 @@ export function DarView() {
             />
             <Select
               label="Advection"
-              options={[
-                ["central2", "Central, order 2"],
-                ["upwind1", "Upwind, order 1"],
-                ["upwind3", "Upwind, order 3"],
-              ]}
+              options={DAR_ADVECTIONS}
               value={advection}
               onChange={(advection) => update({ advection })}
             />

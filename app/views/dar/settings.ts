@@ -1,4 +1,5 @@
 import type { Advection, StiffTerm } from "../../../src/index.ts";
+import { ADVECTION_NAMES } from "../../../src/stability/advection.ts";
 import { PLOT_PARAMS, plotConflicts, type PlotSpec } from "../../plot/plotSettings.ts";
 import { choice, flag, type Settings, type ValuesOf } from "../../state/params.ts";
 
@@ -23,9 +24,12 @@ export function darPlot(stiff: StiffTerm, perCost: boolean): PlotSpec {
   };
 }
 
+/** Those that the lab can run too. */
+export const DAR_ADVECTIONS = ADVECTION_NAMES.filter(([id]) => id !== "spectral");
+
 const params = {
   stiff: choice<StiffTerm>(["reaction", "diffusion"]),
-  advection: choice<Advection>(["central2", "upwind1", "upwind3"]),
+  advection: choice<Advection>(DAR_ADVECTIONS.map(([id]) => id)),
   cost: flag,
   ...PLOT_PARAMS,
 };

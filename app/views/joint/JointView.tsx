@@ -1,4 +1,4 @@
-import type { Complex } from "../../../src/algebra/complex.ts";
+import { modulus } from "../../../src/algebra/complex.ts";
 import { Curves } from "../../plot/Curves.tsx";
 import { Figure } from "../../plot/Figure.tsx";
 import { Plot } from "../../plot/Plot.tsx";
@@ -8,24 +8,17 @@ import { useViewport } from "../../plot/useViewport.ts";
 import { factorSymbol } from "../../probe/describe.ts";
 import { Coordinates, Entry, ReadingCard } from "../../probe/parts.tsx";
 import { useSelection, useSettings } from "../../state/store.ts";
-import { formatNumber, readNumber } from "../../ui/numbers.ts";
+import { formatComplex, formatNumber } from "../../ui/numbers.ts";
 import { Panel } from "../../ui/Panel.tsx";
 import { Rich } from "../../ui/Rich.tsx";
 import { Checkbox } from "../../ui/choices.tsx";
-import { Slider } from "../../ui/Slider.tsx";
+import { SettingSlider } from "../../ui/SettingSlider.tsx";
 import { useJobs } from "../../workers/plots.ts";
 import { absenceOfRegion } from "../region/PlaneView.tsx";
 import { JOINT_PLOT, jointSettings } from "./settings.ts";
 
 const CAPTION =
   "An explicit eigenvalue $λ$ in the shaded region $J(θ, ρ)$ is stable with every implicit eigenvalue $μ$ within the angle $θ$ of the negative real axis and with $|kμ| ≤ ρ$, for the step $k$. The thin line bounds the explicit half's own region.";
-
-function formatComplex({ re, im }: Complex): string {
-  if (Math.abs(re) > 1e20 || Math.abs(im) > 1e20) return "∞";
-  return im === 0
-    ? formatNumber(re + 0, 3)
-    : `${formatNumber(re + 0, 3)} ${im < 0 ? "−" : "+"} ${formatNumber(Math.abs(im), 3)}$i$`;
-}
 
 export default function JointView() {
   const selection = useSelection();
@@ -40,8 +33,6 @@ export default function JointView() {
   const owns = useJobs("region", selection, frame && { plane: "explicit", frame });
   const areas = useJobs("jointArea", selection, sector);
   const readings = useJobs("readSector", selection, { ...sector, point: viewport.probe });
-  const slide = (key: "angle" | "radius") => (text: string, gesture?: symbol) =>
-    update({ [key]: jointSettings.params[key].read(String(readNumber(text))) }, gesture);
 
   return (
     <>
@@ -51,14 +42,14 @@ export default function JointView() {
         caption={CAPTION}
         controls={
           <>
-            <Slider
-              symbol="θ in °"
+            <SettingSlider
+              label="$θ$ in °"
               owner="the sector"
               range={[0, 90]}
               isWhole
               value={angle}
-              text={String(angle)}
-              onChange={slide("angle")}
+              param={jointSettings.params.angle}
+              onChange={(angle, gesture) => update({ angle }, gesture)}
             />
             <Checkbox
               label="Any stiffness"
@@ -66,14 +57,14 @@ export default function JointView() {
               onChange={(isAny) => update({ radius: isAny ? Infinity : 10 })}
             />
             {radius < Infinity && (
-              <Slider
-                symbol="ρ"
+              <SettingSlider
+                label="$ρ$"
                 owner="the sector"
                 range={[0.01, 1e6]}
                 isLogarithmic
                 value={radius}
-                text={String(radius)}
-                onChange={slide("radius")}
+                param={jointSettings.params.radius}
+                onChange={(radius, gesture) => update({ radius }, gesture)}
               />
             )}
           </>
@@ -126,7 +117,12 @@ export default function JointView() {
                         value={formatNumber(worst.modulus)}
                       />
                     )}
-                    {worst && <Entry term="at $kμ$" value={formatComplex(worst.implicit)} />}
+                    {worst && (
+                      <Entry
+                        term="at $kμ$"
+                        value={modulus(worst.implicit) > 1e20 ? "∞" : formatComplex(worst.implicit)}
+                      />
+                    )}
                   </dl>
                   <dl>{area !== undefined && <Entry term="area of $J$" value={formatNumber(area, 3)} />}</dl>
                 </ReadingCard>

@@ -44,7 +44,7 @@ export function LabPanel({ experiment, settings, resultOf }: Posed & { resultOf(
   return (
     <Panel title="Parameters and results" className="inspector lab-panel">
       <div className="readings">
-        <div className="lab-parameters">
+        <div className="fields">
           {Object.entries(experiment.parameters).map(([key, parameter]) =>
             "choices" in parameter ? (
               <Select

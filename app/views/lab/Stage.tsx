@@ -9,7 +9,7 @@ import { changeSettings, openView } from "../../state/store.ts";
 import { Alert } from "../../ui/Alert.tsx";
 import { Select } from "../../ui/choices.tsx";
 import { Rich } from "../../ui/Rich.tsx";
-import type { Progress } from "../../workers/client.ts";
+import type { Progress } from "../../workers/useAnswers.ts";
 import { labSettings, STUDIES, type Study } from "./settings.ts";
 
 const STUDY_NAMES: Record<Study, string> = {

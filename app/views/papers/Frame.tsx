@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { JobErrors } from "../../plot/JobErrors.tsx";
 import { type Demand, RunControl } from "../../runs/onDemand.tsx";
-import type { Progress } from "../../workers/client.ts";
+import type { Progress } from "../../workers/useAnswers.ts";
 
 export interface ExhibitProps<E> {
   exhibit: E;

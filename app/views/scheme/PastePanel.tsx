@@ -1,4 +1,5 @@
-import { useRef, useState } from "react";
+import { useState } from "react";
+import { FileButton } from "../../ui/FileButton.tsx";
 import { Panel } from "../../ui/Panel.tsx";
 import { readFiles, setText, show, usePaste } from "./paste.ts";
 
@@ -22,7 +23,6 @@ export function PastePanel() {
   // A file that is dropped unfolds the panel, and emptying the box does not fold it again.
   const [isUsed, setUsed] = useState(false);
   if (!isUsed && (text !== "" || fault !== undefined)) setUsed(true);
-  const chooser = useRef<HTMLInputElement>(null);
   const readings =
     parsed && parsed.alternatives.length > 0
       ? [{ label: "As described above", recipe: parsed.recipe }, ...parsed.alternatives]
@@ -42,22 +42,10 @@ export function PastePanel() {
           onChange={({ target }) => setText(target.value)}
         />
         <div className="actions">
-          <button type="button" className="button" onClick={() => chooser.current?.click()}>
-            Open a file
-          </button>
+          <FileButton multiple onFiles={readFiles} />
           <button type="button" className="text-button" onClick={() => setText(text === "" ? EXAMPLE : "")}>
             {text === "" ? "Try an example" : "Paste another"}
           </button>
-          <input
-            ref={chooser}
-            type="file"
-            multiple
-            hidden
-            onChange={({ target }) => {
-              void readFiles([...(target.files ?? [])]);
-              target.value = "";
-            }}
-          />
         </div>
         {fault && (
           <p className="alert" role="alert">

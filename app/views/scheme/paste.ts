@@ -5,6 +5,7 @@ import { quoted } from "../../../src/schemes/errors.ts";
 import type { Recipe } from "../../../src/schemes/recipe.ts";
 import { putCustom } from "../../state/editing.ts";
 import { changeSettings, useStore } from "../../state/store.ts";
+import { messageOf } from "../../workers/protocol.ts";
 import { runSheetJob } from "../../workers/sheets.ts";
 import { schemeSettings } from "./settings.ts";
 
@@ -49,7 +50,7 @@ async function read(text: string): Promise<void> {
 const refuse = (error: unknown, prefix = "") =>
   setState({
     parsed: undefined,
-    fault: prefix + (error instanceof Error ? error.message : String(error)),
+    fault: prefix + messageOf(error),
     isBusy: false,
   });
 

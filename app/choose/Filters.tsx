@@ -1,0 +1,56 @@
+import type { Traits } from "../../src/analysis/traits.ts";
+import type { Scheme } from "../../src/index.ts";
+import { LIBRARIES, libraryNames } from "../../src/schemes/libraries.ts";
+import type { Update } from "../state/store.ts";
+import { Checkbox, Select } from "../ui/choices.tsx";
+import { type Filter, ORDERS } from "./settings.ts";
+
+export function passes(
+  { order, kind, library, lstable, ssp }: Filter,
+  scheme: Scheme,
+  traits: Traits,
+): boolean {
+  const least = parseInt(order);
+  return (
+    (order === "any" || traits.order === least || (order.endsWith("up") && traits.order > least)) &&
+    (kind === "any" || kind === scheme.kind) &&
+    (library === "any" || libraryNames(scheme.id).some((name) => name.library === library)) &&
+    (!lstable || traits.lStable) &&
+    (!ssp || traits.sspCoefficient > 0)
+  );
+}
+
+export const NONE_PASS = "No scheme passes these filters.";
+
+export function Filters({ values, update }: { values: Filter; update: Update<Filter> }) {
+  return (
+    <>
+      <Select
+        label="Order"
+        options={ORDERS.map((order) => [order, order === "any" ? "Any" : order.replace("up", " or more")])}
+        value={values.order}
+        onChange={(order) => update({ order })}
+      />
+      <Select
+        label="Kind"
+        options={[
+          ["any", "Any"],
+          ["rk", "Runge-Kutta"],
+          ["lmm", "Multistep"],
+        ]}
+        value={values.kind}
+        onChange={(kind) => update({ kind })}
+      />
+      <Select
+        label="Library"
+        options={[["any", "Any, or none"], ...LIBRARIES.map(({ id, name }) => [id, name] as const)]}
+        value={values.library}
+        onChange={(library) => update({ library })}
+      />
+      <div className="actions checks">
+        <Checkbox label="L-stable" checked={values.lstable} onChange={(lstable) => update({ lstable })} />
+        <Checkbox label="SSP explicit half" checked={values.ssp} onChange={(ssp) => update({ ssp })} />
+      </div>
+    </>
+  );
+}

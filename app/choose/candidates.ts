@@ -1,0 +1,48 @@
+import { range } from "d3";
+import { useMemo, useState } from "react";
+import type { Scheme } from "../../src/index.ts";
+import { catalogue } from "../../src/schemes/catalogue/index.ts";
+import { useSelection } from "../state/store.ts";
+import type { Outcome } from "../workers/chooseJobs.ts";
+import { WORKERS } from "../workers/client.ts";
+import type { Progress, Results } from "../workers/useAnswers.ts";
+
+const SHARES = range(WORKERS).map((share) => catalogue.filter((_, n) => n % WORKERS === share));
+
+/** The catalogue and the user's own selected schemes. In `groups` these are apart, so that editing one recomputes little. */
+export function useCandidates(): { schemes: readonly Scheme[]; groups: readonly (readonly Scheme[])[] } {
+  const selection = useSelection();
+  return useMemo(() => {
+    const own = selection.filter(({ recipe, member }) => recipe ?? member).map(({ scheme }) => scheme);
+    return { schemes: [...catalogue, ...own], groups: [...SHARES, own] };
+  }, [selection]);
+}
+
+export interface Outcomes<T> extends Progress {
+  /** By scheme id. An old value stays until the new one comes. */
+  readonly values: ReadonlyMap<string, T>;
+  /** The ids whose value is for what is asked now. */
+  readonly current: ReadonlySet<string>;
+}
+
+/** The outcomes of all groups together. */
+export function useOutcomes<T>(results: Results<Outcome<T>[]>): Outcomes<T> {
+  const [kept, keep] = useState({ from: results.values, values: merged(new Map<string, T>(), results) });
+  if (kept.from !== results.values) keep({ from: results.values, values: merged(kept.values, results) });
+  const fresh = [...results.current].flatMap((group) => results.values.get(group) ?? []);
+  return {
+    ...results,
+    values: kept.values,
+    current: new Set(fresh.map(({ id }) => id)),
+    errors: [...results.errors, ...fresh.flatMap(({ error }) => error ?? [])],
+  };
+}
+
+function merged<T>(old: ReadonlyMap<string, T>, results: Results<Outcome<T>[]>): Map<string, T> {
+  const values = new Map(old);
+  for (const { id, value } of [...results.values.values()].flat()) {
+    if (value === undefined) values.delete(id);
+    else values.set(id, value);
+  }
+  return values;
+}

@@ -1,0 +1,71 @@
+import { modulus } from "../../../src/algebra/complex.ts";
+import { rateOf } from "../../../src/advice/modes.ts";
+import { type LabPoint, labPointOf, transportOf } from "../../../src/experiments/points.ts";
+import type { Point } from "../../../src/geometry/frame.ts";
+import type { GridProblem } from "../../../src/index.ts";
+import { modeOnLine } from "../../../src/stability/mode.ts";
+import type { Values } from "../../state/params.ts";
+import { withChoices } from "../../state/selection.ts";
+import { changeSelection, openView } from "../../state/store.ts";
+import { labSettings, labValuesAt } from "../lab/settings.ts";
+import type { Row } from "./useRanking.ts";
+
+// From a row of the ranking to the plot that shows its limit, and to the run that tests it. A table has no `grid`.
+
+/** The limit, or where that is 0 or infinite, a step that shows it. */
+const stepOf = ({ step, mode }: Row, grid: GridProblem | undefined) =>
+  step > 0 && step < Infinity ? step : grid?.speed ? grid.dx / Math.abs(grid.speed) : 1 / (rateOf(mode) || 1);
+
+const tidy = (x: number) => Math.max(-1e17, Math.min(1e17, Number(x.toPrecision(8)))) + 0;
+
+/** The probe, and bounds wide enough to hold it. */
+function framed([x, y]: Point, [left, right]: Point, [bottom, top]: Point): Values {
+  const wide = (at: number, from: number, to: number) =>
+    at < from || at > to
+      ? [Math.min(from, 1.5 * at), Math.max(to, 1.5 * at)].map((end) => Number(end.toPrecision(2)))
+      : undefined;
+  const probe = [tidy(x), tidy(y)];
+  return { probe, x: wide(probe[0], left, right), y: wide(probe[1], bottom, top) };
+}
+
+export function plotOf(row: Row, grid: GridProblem | undefined): [view: string, values: Values] {
+  const step = stepOf(row, grid);
+  if (grid && grid.advection !== "spectral" && (grid.decay === 0 || grid.diffusivity === 0)) {
+    const { speed, diffusivity, decay, dx, advection } = grid;
+    const probe: Point = [-step * (decay + (4 * diffusivity) / dx ** 2), (step * Math.abs(speed)) / dx];
+    return [
+      "dar",
+      { advection, stiff: diffusivity > 0 ? "diffusion" : "reaction", ...framed(probe, [-10, 0], [0, 8]) },
+    ];
+  }
+  const { explicit, implicit } = modeOnLine(row.mode, step);
+  if (explicit.re === 0 && implicit.im === 0) {
+    return ["region", framed([implicit.re, Math.abs(explicit.im)], [-12, 2], [-8, 8])];
+  }
+  if (explicit.re === 0 && implicit.re === 0) {
+    return [
+      "waves",
+      framed([implicit.im * Math.sign(explicit.im || 1), Math.abs(explicit.im)], [-8, 8], [-0.25, 5]),
+    ];
+  }
+  const angle = tidy((Math.atan2(Math.abs(implicit.im), 0 - implicit.re) * 180) / Math.PI);
+  return [
+    "joint",
+    { angle, radius: tidy(modulus(implicit)), ...framed([explicit.re, explicit.im], [-5, 2], [-4.4, 4.4]) },
+  ];
+}
+
+/** Just inside the limit. The lab has no spectral grid, and of a table it runs the limiting mode. */
+export function runOf(row: Row, grid: GridProblem | undefined): LabPoint | undefined {
+  const step = 0.95 * stepOf(row, grid);
+  if (!grid) return labPointOf(modeOnLine(row.mode, step));
+  return grid.advection === "spectral" ? undefined : transportOf(grid, step);
+}
+
+export function open({ scheme }: Row, view: string, values: Values): void {
+  const gesture = Symbol("open");
+  changeSelection((all) => withChoices(all, [{ scheme }]), gesture);
+  openView(view, values, gesture);
+}
+
+export const run = (row: Row, point: LabPoint): void => open(row, labSettings.view, labValuesAt(point));

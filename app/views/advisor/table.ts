@@ -1,0 +1,104 @@
+import { range } from "d3";
+import { useEffect } from "react";
+import { create } from "zustand";
+import { MAX_TABLE_BYTES } from "../../../src/formats/eigenvalues/bounds.ts";
+import { decodeText } from "../../../src/formats/limits.ts";
+import { quoted } from "../../../src/schemes/errors.ts";
+import { shortest } from "../../state/params.ts";
+import { changeSettings } from "../../state/store.ts";
+import type { chooseJobs } from "../../workers/chooseJobs.ts";
+import { type JobOutput, messageOf } from "../../workers/protocol.ts";
+import { runSheetJob } from "../../workers/sheets.ts";
+import { advisorSettings, LONG_TABLE } from "./settings.ts";
+
+/** `name` is what the link holds of it. */
+export type UserTable = JobOutput<typeof chooseJobs.readTable> & { readonly name: string };
+
+/** The box for eigenvalues. It is kept here, so that its text outlives a visit to another view. */
+interface Box {
+  readonly text: string;
+  /** What stands in place of a text that is too long to edit. */
+  readonly summary?: string;
+  readonly isBusy: boolean;
+  readonly fault?: string;
+  readonly table?: UserTable;
+}
+
+export const useBox = create<Box>(() => ({ text: "", isBusy: false }));
+
+/** A browser's text box stalls on more characters than this. */
+export const MAX_EDITED = 200_000;
+const MAX_LINKED = 20_000;
+/** How long typing must pause, in milliseconds, before the text is read. */
+const PAUSE = 350;
+
+let turn = 0;
+
+/** `linked` is the name that the table already has, if it comes from a link. */
+async function read(
+  input: string | Uint8Array,
+  box: Pick<Box, "text" | "summary">,
+  linked?: string,
+): Promise<void> {
+  const mine = ++turn;
+  useBox.setState({ summary: undefined, ...box, isBusy: true });
+  if (!linked && !box.summary) await new Promise((resolve) => setTimeout(resolve, PAUSE));
+  if (mine !== turn) return;
+  try {
+    const isEmpty = typeof input === "string" && input.trim() === "";
+    const found = isEmpty ? undefined : await runSheetJob("readTable", input);
+    if (mine !== turn) return;
+    const table = found && { ...found, name: linked ?? nameOf(found.given) };
+    useBox.setState({ table, fault: undefined, isBusy: false });
+    if (!linked) changeSettings(advisorSettings, { table: table?.name, x: undefined });
+  } catch (error) {
+    if (mine === turn) useBox.setState({ fault: messageOf(error), isBusy: false });
+  }
+}
+
+export const setText = (text: string): void =>
+  void read(text, text.length > MAX_EDITED ? { text: "", summary: "The pasted text" } : { text });
+
+export async function readFiles([file, ...others]: readonly File[]): Promise<void> {
+  if (!file) return;
+  changeSettings(advisorSettings, { source: "table", show: undefined, x: undefined, y: undefined });
+  try {
+    if (others.length > 0) throw new Error("Give one file, with both eigenvalues in each row.");
+    if (file.size > MAX_TABLE_BYTES)
+      throw new Error(`It is larger than the limit of ${MAX_TABLE_BYTES / 2 ** 20} MB.`);
+    const bytes = new Uint8Array(await file.arrayBuffer());
+    await read(
+      bytes,
+      file.size > MAX_EDITED ? { text: "", summary: quoted(file.name) } : { text: decodeText(bytes) },
+    );
+  } catch (error) {
+    useBox.setState({ fault: `${quoted(file.name)} was not read. ${messageOf(error)}` });
+  }
+}
+
+function nameOf(pairs: Float64Array): string {
+  const rows = pairs.length / 4;
+  const text = range(Math.min(rows, MAX_LINKED / 7))
+    .map((row) => Array.from(pairs.subarray(4 * row, 4 * row + 4), shortest).join(","))
+    .join(";");
+  if (text.length <= MAX_LINKED) return text;
+  const checksum = new Uint32Array(pairs.buffer).reduce((sum, word) => (Math.imul(sum, 31) + word) >>> 0, 0);
+  return `${rows}rows-${checksum.toString(36)}`;
+}
+
+/** The table that the link names, once it is read. A long one is known only if it was given to this page. */
+export function useTable(name: string): { table?: UserTable; missing?: string } {
+  const table = useBox((box) => box.table);
+  const rows = LONG_TABLE.exec(name)?.[1];
+  useEffect(() => {
+    if (name === "" || rows || useBox.getState().table?.name === name) return;
+    const text = name.replaceAll(",", "  ").replaceAll(";", "\n");
+    void read(text, { text }, name);
+  }, [name, rows]);
+  if (table?.name === name) return { table };
+  return {
+    missing: rows
+      ? `This link was made with a table of ${Number(rows).toLocaleString("en")} rows, too many for a link to hold. Paste or drop that table again.`
+      : "Paste or drop a table of eigenvalues to rank the schemes on it.",
+  };
+}

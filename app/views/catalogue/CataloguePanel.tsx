@@ -1,0 +1,28 @@
+import type { ReactNode } from "react";
+import { Filters } from "../../choose/Filters.tsx";
+import { burst } from "../../state/gesture.ts";
+import { useSettings } from "../../state/store.ts";
+import { Panel } from "../../ui/Panel.tsx";
+import { catalogueSettings } from "./settings.ts";
+
+export function CataloguePanel({ count, children }: { count: number; children: ReactNode }) {
+  const [values, update] = useSettings(catalogueSettings);
+  return (
+    <Panel title="Only schemes with" className="inspector choose-panel" summary={`${count} shown`}>
+      <div className="readings">
+        <div className="fields">
+          <input
+            type="search"
+            aria-label="Filter by name, author or library name"
+            placeholder="A name, author or library name"
+            maxLength={200}
+            value={values.search}
+            onChange={({ target }) => update({ search: target.value }, burst("search"))}
+          />
+          <Filters values={values} update={update} />
+        </div>
+        {children}
+      </div>
+    </Panel>
+  );
+}

@@ -1,0 +1,20 @@
+import type { Traits } from "../analysis/traits.ts";
+
+/** The work of a step in evaluations of the explicit term, if a solve costs `solve` of them. One without any counts as 1. */
+export const priceOf = ({ cost }: Traits, solve: number): number =>
+  cost.evaluations + solve * cost.solves || 1;
+
+export interface Standing {
+  readonly score: number;
+  readonly order: number;
+  readonly price: number;
+}
+
+/** Scores that agree to this many digits are tied, as are those of two schemes with one stability function. */
+const DIGITS = 6;
+
+const rounded = (score: number) => Number(score.toPrecision(DIGITS));
+
+/** For sorting, the best first. A tie goes to the higher order, and then to the cheaper step. */
+export const compareStandings = (a: Standing, b: Standing): number =>
+  rounded(b.score) - rounded(a.score) || b.order - a.order || a.price - b.price;
