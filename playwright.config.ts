@@ -12,6 +12,8 @@ export default defineConfig({
   reporter: "list",
   use: {
     viewport: { width: 1440, height: 900 },
+    // Storing the app for use offline would slow every test. Those of that turn it on.
+    serviceWorkers: "block",
     launchOptions: { executablePath: await chromiumPath(), args: ["--disable-background-networking"] },
   },
 });

@@ -1,4 +1,5 @@
 import react from "@vitejs/plugin-react";
+import { VitePWA } from "vite-plugin-pwa";
 import { defineConfig, type Plugin } from "vitest/config";
 
 /** KaTeX offers each font in two older formats too, which no browser that runs this app would fetch. */
@@ -12,7 +13,22 @@ const woff2Only: Plugin = {
 export default defineConfig({
   // Relative addresses let the build work from any sub-path.
   base: "./",
-  plugins: [react(), woff2Only],
+  plugins: [
+    react(),
+    woff2Only,
+    VitePWA({
+      // app/shell/offline.ts registers it, and decides when a new version takes over.
+      injectRegister: false,
+      manifest: false,
+      workbox: {
+        globPatterns: ["**/*.{html,js,css,svg,woff2}"],
+        clientsClaim: true,
+        navigateFallback: null,
+        ignoreURLParametersMatching: [/.*/],
+        inlineWorkboxRuntime: true,
+      },
+    }),
+  ],
   build: { outDir: "dist/site", assetsInlineLimit: 0, license: { fileName: "licences/scripts.md" } },
   worker: { format: "es" },
   // The time limit only catches a hang: no test measures speed.

@@ -11,7 +11,8 @@ test("the joint view gives the area and the worst stiff eigenvalue, and a pole l
   app,
   page,
 }) => {
-  await app.open("view=joint&schemes=ars111,imkg254a&probe=-0.5,1");
+  await app.open("view=joint&schemes=ars111,imkg254a,cnlf&probe=-0.5,1");
+  await expect(app.reading("CNLF")).toContainText(/area of J0$/);
   await expect(app.reading("ARS(1,1,1)")).toContainText(/grows.*1\.11803.*3\.14/);
   await expect(page.locator("figure")).toContainText("IMKG254a: no stable area");
 });
@@ -126,4 +127,10 @@ test("the catalogue sorts, filters, selects and downloads", async ({ app, page }
   const count = (await names(page)).length;
   await page.getByRole("radio", { name: "Scatter plot" }).check();
   await expect(page.locator("path.points")).toHaveCount(count);
+});
+
+test("a mode with two complex eigenvalues opens on the boundary of its own plane", async ({ app, page }) => {
+  await app.open("view=advisor&schemes=&source=table&table=-1,5,-3,-20&order=3&library=petsc");
+  await page.getByRole("button", { name: "Plot ARS(3,4,3)" }).click();
+  await expect(app.reading("ARS(3,4,3)")).toContainText(/\|R\|1 [+−] [\d.]+×10−[89]/);
 });

@@ -1,14 +1,19 @@
 import { memo, type ReactNode, useId, useMemo } from "react";
 import type { Shape } from "../../src/geometry/shape.ts";
 import type { Selection, Series } from "../state/selection.ts";
+import { useIsPresenting } from "../state/store.ts";
 import { type Absence, Labels, type LevelCurve } from "./Labels.tsx";
 import type { Lines } from "./placement.ts";
 import { pathOf, type Projection } from "./projection.ts";
+import { type Dataset, publish } from "./published.ts";
 import { dashArrayOf, inkOf } from "./series.ts";
 import { highlighting, SeriesGroup } from "./SeriesMarks.tsx";
 import type { PlacedViewport } from "./useViewport.ts";
 
-interface Props<S extends Shape> {
+/** `numbers` are the true points, if the outline was cut off for drawing. */
+export type Drawn = Shape & { readonly numbers?: Dataset["lines"] };
+
+interface Props<S extends Drawn> {
   viewport: PlacedViewport;
   selection: Selection;
   /** By scheme id. */
@@ -35,7 +40,7 @@ const NONE: readonly never[] = [];
 const MAX_SHADED = 12;
 
 /** Each scheme's boundary, with its stable side shaded and its name beside it. */
-export function Curves<S extends Shape>(props: Props<S>) {
+export function Curves<S extends Drawn>(props: Props<S>) {
   const {
     viewport,
     selection,
@@ -50,6 +55,7 @@ export function Curves<S extends Shape>(props: Props<S>) {
     children,
   } = props;
   const { projection } = viewport.layout;
+  const isLarge = useIsPresenting();
   const curves = useMemo(() => {
     const known = selection.flatMap((series) => {
       const shape = shapes.get(series.scheme.id);
@@ -66,10 +72,18 @@ export function Curves<S extends Shape>(props: Props<S>) {
     return known.sort((a, b) => inkOf(b.series) - inkOf(a.series));
   }, [selection, shapes, projection, absenceOf]);
 
+  const isShaded = !isUnshaded && selection.length <= MAX_SHADED;
+  const sets = () =>
+    curves.map(({ series, shape }): Dataset => ({
+      name: series.scheme.name,
+      series,
+      mark: "curve",
+      lines: shape.numbers ?? shape.outline,
+      area: isShaded ? shape.area : undefined,
+    }));
   return (
-    <>
-      {!isUnshaded &&
-        selection.length <= MAX_SHADED &&
+    <g ref={publish({ sets })}>
+      {isShaded &&
         curves.map(({ series, shape, path }) => (
           <Shading
             key={series.scheme.id}
@@ -84,7 +98,7 @@ export function Curves<S extends Shape>(props: Props<S>) {
             className="curve"
             data-scheme={series.scheme.id}
             d={path}
-            strokeDasharray={isSolid ? undefined : dashArrayOf(series)}
+            strokeDasharray={isSolid ? undefined : dashArrayOf(series, isLarge ? 1.5 : 1)}
           />
           <path className="curve-reach" d={path} {...highlighting(series)}>
             <title>{series.scheme.name}</title>
@@ -92,7 +106,7 @@ export function Curves<S extends Shape>(props: Props<S>) {
         </SeriesGroup>
       ))}
       <Labels viewport={viewport} curves={curves} isUnnamed={isUnnamed} levels={levels} clutter={clutter} />
-    </>
+    </g>
   );
 }
 

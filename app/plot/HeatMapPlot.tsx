@@ -3,23 +3,27 @@ import { type ComponentProps, useId, useLayoutEffect, useMemo, useRef, useState 
 import type { Shape } from "../../src/geometry/shape.ts";
 import { formatNumber } from "../ui/numbers.ts";
 import { SvgRich } from "../ui/Rich.tsx";
+import { plain } from "../ui/richText.ts";
 import type { HeatMap, Raster } from "../workers/heatMap.ts";
 import type { ColourScale } from "./colourScales.ts";
 import { Curves } from "./Curves.tsx";
 import { Plot } from "./Plot.tsx";
 import { pathOf, type Projection } from "./projection.ts";
+import { type Dataset, publish, type Published } from "./published.ts";
 import type { PlacedViewport } from "./useViewport.ts";
 
 interface Props extends Pick<ComponentProps<typeof Curves<Shape>>, "selection" | "shapes" | "absenceOf"> {
   viewport: PlacedViewport;
   heatMap: HeatMap | undefined;
   scale: ColourScale;
+  /** The same map for an export. */
+  onPaper: NonNullable<Published["backdrop"]>;
   /** What the colours stand for, as rich text. */
   quantity: string;
 }
 
 /** A heat map with its contours and its key, under a scheme's boundary. */
-export function HeatMapPlot({ viewport, heatMap: newest, scale, quantity, ...boundary }: Props) {
+export function HeatMapPlot({ viewport, heatMap: newest, scale, onPaper, quantity, ...boundary }: Props) {
   // One scheme's map stays until that of the next has come.
   const [heatMap, setHeatMap] = useState(newest);
   if (newest && newest !== heatMap) setHeatMap(newest);
@@ -33,13 +37,21 @@ export function HeatMapPlot({ viewport, heatMap: newest, scale, quantity, ...bou
       }),
     [heatMap, projection],
   );
+  const sets = () =>
+    (heatMap?.contours ?? []).map(({ level, lines }): Dataset => ({
+      name: `${plain(quantity)} = ${level}`,
+      part: "contour",
+      mark: "thin",
+      lines,
+    }));
   return (
     <Plot
       viewport={viewport}
       backdrop={heatMap && <RasterCanvas raster={heatMap.raster} projection={projection} />}
-      header={<ColourKey {...{ layout, scale, quantity }} />}
+      header={<ColourKey {...{ layout, scale, onPaper, quantity }} />}
     >
       <Curves viewport={viewport} levels={levels} isUnfilled isSolid {...boundary}>
+        <g ref={publish({ sets, backdrop: onPaper })} />
         {levels.map(({ text, path }) => (
           <path key={text} className="contour" d={path} />
         ))}
@@ -71,8 +83,9 @@ const STOPS = 40;
 function ColourKey({
   layout,
   scale,
+  onPaper,
   quantity,
-}: Pick<Props, "scale" | "quantity"> & Pick<PlacedViewport, "layout">) {
+}: Pick<Props, "scale" | "onPaper" | "quantity"> & Pick<PlacedViewport, "layout">) {
   const gradient = useId();
   const { fontSize, projection } = layout;
   const length = Math.min(20 * fontSize, 0.6 * projection.width);
@@ -84,7 +97,12 @@ function ColourKey({
         {range(STOPS).flatMap((n) =>
           // Each stretch has its own two ends, which keeps an edge in the scale sharp.
           [n + 1e-6, n + 1 - 1e-6].map((end) => (
-            <stop key={end} offset={end / STOPS} stopColor={scale.colourAt(end / STOPS)} />
+            <stop
+              key={end}
+              offset={end / STOPS}
+              stopColor={scale.colourAt(end / STOPS)}
+              data-on-paper={onPaper.scale.colourAt(end / STOPS)}
+            />
           )),
         )}
       </linearGradient>

@@ -7,6 +7,7 @@ import { Curves } from "./Curves.tsx";
 import type { Absence } from "./Labels.tsx";
 import { Plot } from "./Plot.tsx";
 import { pathOf, type Projection } from "./projection.ts";
+import { type Dataset, publish } from "./published.ts";
 import { dashArrayOf } from "./series.ts";
 import { highlighting, SeriesGroup } from "./SeriesMarks.tsx";
 import type { PlacedViewport } from "./useViewport.ts";
@@ -52,6 +53,28 @@ export function LimitPlot({ viewport, selection, graphs, windows }: Props) {
       ...patches.flatMap(({ outline }) => outline),
     ];
   }, [graphs, patches, layout.projection]);
+  const sets = () =>
+    selection.flatMap((series): Dataset[] => {
+      const { id, name } = series.scheme;
+      const { jumps = [], unbounded = [] } = graphs.get(id) ?? {};
+      return [
+        { name, series, part: "stable window", mark: "thin", lines: windows?.get(id)?.outline ?? [] },
+        {
+          name,
+          series,
+          part: "jump",
+          mark: "dotted",
+          lines: jumps.map(({ at, before, after }) => [before, after].map((y): Point => [at, y])),
+        },
+        {
+          name,
+          series,
+          part: "no limit",
+          mark: "curve",
+          lines: unbounded.map((ends) => ends.map((x): Point => [clamp(x, layout.frame.x.range), Infinity])),
+        },
+      ];
+    });
   return (
     <Plot viewport={viewport} header={<InfinityLane {...{ viewport, selection, graphs }} />}>
       <Curves
@@ -61,6 +84,7 @@ export function LimitPlot({ viewport, selection, graphs, windows }: Props) {
         absenceOf={absenceOf}
         clutter={clutter}
       >
+        <g ref={publish({ sets })} />
         {patches.map(({ series, outline, area }) => (
           <SeriesGroup key={series.scheme.id} series={series}>
             <path className="area" d={area} fillOpacity={0.13} />

@@ -2,6 +2,7 @@ import { burst } from "../state/gesture.ts";
 import { Icon, IconButton } from "../ui/Icon.tsx";
 import { Popover } from "../ui/Popover.tsx";
 import { BoundsForm } from "./BoundsForm.tsx";
+import { NumbersButton } from "./NumbersButton.tsx";
 import type { Viewport } from "./useViewport.ts";
 import { ZOOM_STEP } from "./useZoom.ts";
 
@@ -24,6 +25,7 @@ export function Navigator({ viewport }: { viewport: Viewport }) {
       <IconButton icon="minus" label="Zoom out" onClick={() => viewport.zoom(1 / ZOOM_STEP, burst("zoom"))} />
       <IconButton icon="plus" label="Zoom in" onClick={() => viewport.zoom(ZOOM_STEP, burst("zoom"))} />
       <IconButton icon="reset" label="Reset the axes" onClick={viewport.reset} />
+      <NumbersButton />
     </div>
   );
 }

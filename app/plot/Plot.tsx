@@ -1,7 +1,8 @@
-import { type MouseEvent, type ReactNode, useId, useRef } from "react";
+import { type MouseEvent, type ReactNode, useEffect, useId, useLayoutEffect, useRef } from "react";
 import { plain } from "../ui/richText.ts";
 import { Axes, Grid } from "./Axes.tsx";
 import { probeAt, ProbeHandle } from "./ProbeHandle.tsx";
+import { countPlot, viewports } from "./published.ts";
 import type { PlacedViewport } from "./useViewport.ts";
 import { navigateByKey, useZoom } from "./useZoom.ts";
 
@@ -23,6 +24,8 @@ export function Plot({ viewport, children, backdrop, header }: Props) {
   const svg = useRef<SVGSVGElement>(null);
   const clip = useId();
   useZoom(svg, viewport);
+  useEffect(countPlot, []);
+  useLayoutEffect(() => void (svg.current && viewports.set(svg.current, viewport)));
 
   const placeProbe = ({ clientX, clientY, currentTarget }: MouseEvent) => {
     const corner = currentTarget.getBoundingClientRect();

@@ -23,7 +23,7 @@ export function ProbeHandle({ viewport }: { viewport: PlacedViewport }) {
   const exact = [projection.x(probe[0]), projection.y(probe[1])];
   const [x, y] = [clamp(exact[0], [0, width]), clamp(exact[1], [0, height])];
   const isOutside = Math.hypot(x - exact[0], y - exact[1]) > 0.5;
-  const isSmall = width < 280;
+  const size = width < 280 ? 0.65 : Math.max(1, layout.fontSize / 16);
   const drag = useRef<{ gesture: Gesture; offset: Point }>(undefined);
 
   const grab = (event: PointerEvent) => {
@@ -70,9 +70,9 @@ export function ProbeHandle({ viewport }: { viewport: PlacedViewport }) {
         onKeyDown={step}
       >
         <title>{isOutside ? "The probe is outside the plot. Drag it back in." : "Drag the probe"}</title>
-        <circle className="reach" r={20} />
-        <circle className="halo" r={isSmall ? 7 : 12} />
-        <circle className="dot" r={isSmall ? 4 : 5.5} />
+        <circle className="reach" r={20 * Math.max(1, size)} />
+        <circle className="halo" r={12 * size} />
+        <circle className="dot" r={5.5 * size} />
       </g>
     </g>
   );

@@ -21,9 +21,18 @@ export interface Layout extends Size {
 const SMALLEST: Size = { width: 170, height: 180 };
 
 /** Lays out `count` plots of one size in the space that there is. */
-export function layOut(space: Size, count: number, spec: PlotSpec, values: PlotValues): Layout {
+export function layOut(
+  space: Size,
+  count: number,
+  spec: PlotSpec,
+  values: PlotValues,
+  isLarge = false,
+): Layout {
   const { columns, width, height } = tile(space, count);
-  const fontSize = width < 480 || height < 320 ? 11 : width < 1100 ? 13 : 15;
+  const usualSize = width < 480 || height < 320 ? 11 : width < 1100 ? 13 : 15;
+  const fontSize = isLarge
+    ? Math.max(usualSize, Math.round(Math.min(width / 36, height / 28, 30)))
+    : usualSize;
   const [top, bottom, right] = [2.4, 4, 1.4].map((lines) => Math.round(lines * fontSize));
 
   const frameWithin = (left: number): Frame => {

@@ -22,7 +22,10 @@ const dashOf = (slot: number) => DASHES[(slot + 3 * Math.floor(slot / COLOURS)) 
 
 export const colourOf = ({ slot }: Pick<Series, "slot">): string => `var(--series-${slot % COLOURS})`;
 
-export const dashArrayOf = ({ slot }: Series): string | undefined => dashOf(slot).join(" ") || undefined;
+export const dashArrayOf = ({ slot }: Series, scale = 1): string | undefined =>
+  dashOf(slot)
+    .map((length) => scale * length)
+    .join(" ") || undefined;
 
 /** The share of a line that is drawn. Fuller lines go underneath. */
 export function inkOf({ slot }: Series): number {

@@ -1,7 +1,7 @@
 import { type RefCallback, useMemo } from "react";
 import type { Point, Range } from "../../src/geometry/frame.ts";
 import type { Gesture } from "../state/gesture.ts";
-import type { Update } from "../state/store.ts";
+import { type Update, useIsPresenting } from "../state/store.ts";
 import { useSize } from "../ui/useSize.ts";
 import { type Layout, layOut } from "./layout.ts";
 import { zoomedAboutCentre } from "./navigation.ts";
@@ -37,10 +37,11 @@ export function useViewport(
 ): Viewport {
   const [space, attach] = useSize();
   const { x, y, xscale, yscale } = values;
+  const isLarge = useIsPresenting();
   const layout = useMemo(() => {
-    const placed = space && layOut(space, count, spec, { x, y, xscale, yscale, probe: undefined });
+    const placed = space && layOut(space, count, spec, { x, y, xscale, yscale, probe: undefined }, isLarge);
     return placed && { ...placed, projection: project(placed.frame) };
-  }, [space, count, spec, x, y, xscale, yscale]);
+  }, [space, count, spec, x, y, xscale, yscale, isLarge]);
 
   const show: Viewport["show"] = (x, y, gesture) => x && y && update({ x, y }, gesture);
   return {

@@ -1,4 +1,5 @@
 import { memo } from "react";
+import { phaseError } from "../../src/geometry/field.ts";
 import type { Reading } from "../../src/geometry/probe.ts";
 import { colourOf } from "../plot/series.ts";
 import type { Viewport } from "../plot/useViewport.ts";
@@ -23,6 +24,8 @@ interface Props {
   /** What it is a multiple of, if anything. */
   unit?: string;
   showsError?: boolean;
+  /** The angle by which the true solution turns in a step, where the error in that is of interest. */
+  turn?: number;
   /** The probe's point as a problem of the lab, for a scheme of this cost. */
   labAt(cost: number): LabPoint;
   /** Whether that point differs from scheme to scheme. */
@@ -38,6 +41,7 @@ export function ProbePanel({
   limit,
   unit = "",
   showsError = false,
+  turn,
   labAt,
   isPerCost,
   note,
@@ -62,6 +66,7 @@ export function ProbePanel({
               limit={limit}
               unit={unit}
               showsError={showsError}
+              turn={turn}
               labAt={isPerCost ? labAt : undefined}
             />
           ))}
@@ -82,9 +87,10 @@ interface CardProps extends Required<Pick<Props, "limit" | "unit" | "showsError"
   series: Series;
   reading?: Reading;
   labAt?: Props["labAt"];
+  turn?: number;
 }
 
-const Card = memo(function Card({ series, reading, limit, unit, showsError, labAt }: CardProps) {
+const Card = memo(function Card({ series, reading, limit, unit, showsError, labAt, turn }: CardProps) {
   const hasRoots = factorSymbol(series.scheme) === "ζ";
   return (
     <ReadingCard
@@ -96,6 +102,9 @@ const Card = memo(function Card({ series, reading, limit, unit, showsError, labA
           <dl>
             <Entry term={hasRoots ? "$|ζ|$" : "$|R|$"} value={describeFactor(reading)} />
             {showsError && <Entry term="error" value={formatNumber(reading.error, 3)} />}
+            {turn !== undefined && (
+              <Entry term="$Δφ$" value={formatNumber(phaseError(reading.roots[0], turn), 3)} />
+            )}
             {reading.theta !== undefined && (
               <Entry term="$θ$" value={`${(reading.theta / Math.PI).toFixed(2)}$π$`} />
             )}

@@ -1,9 +1,10 @@
 import type { ReactNode } from "react";
 import { clamp, overscanned, type Point } from "../../src/geometry/frame.ts";
-import { polyline, type Shape } from "../../src/geometry/shape.ts";
-import { Curves } from "../plot/Curves.tsx";
+import { polyline } from "../../src/geometry/shape.ts";
+import { Curves, type Drawn } from "../plot/Curves.tsx";
 import { Plot } from "../plot/Plot.tsx";
 import { pathOf } from "../plot/projection.ts";
+import { publish } from "../plot/published.ts";
 import { SeriesGroup } from "../plot/SeriesMarks.tsx";
 import type { PlacedViewport } from "../plot/useViewport.ts";
 import type { Series } from "../state/selection.ts";
@@ -25,7 +26,7 @@ interface Props {
   children?: ReactNode;
 }
 
-type Noted = Shape & { readonly absence?: string };
+type Noted = Drawn & { readonly absence?: string };
 
 const absenceOf = ({ absence }: Noted) =>
   absence === undefined ? undefined : ({ corner: "top", text: absence } as const);
@@ -48,14 +49,17 @@ export function Lines({ viewport, lines, truth = [], hasDots, isUnnamed, childre
   const shapes = new Map(
     lines.map(({ series, pieces, absence }): [string, Noted] => [
       series.scheme.id,
-      { outline: outlineOf(pieces), area: [], absence },
+      { outline: outlineOf(pieces), area: [], absence, numbers: pieces },
     ]),
   );
   const dots = (pieces: Line["pieces"], r: number) =>
     pieces.flat().map(([x, y], n) => <circle key={n} cx={projection.x(x)} cy={projection.y(y)} r={r} />);
   return (
     <Plot viewport={viewport}>
-      <g className="truth">
+      <g
+        className="truth"
+        ref={publish({ sets: () => [{ name: "True solution", mark: "curve", lines: truth }] })}
+      >
         <path d={pathOf(projection.lines(outlineOf(truth)))} />
         {dots(
           truth.filter((piece) => piece.length === 1),

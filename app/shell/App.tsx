@@ -1,52 +1,90 @@
-import { lazy, Suspense, useEffect } from "react";
+import { lazy, type ReactNode, Suspense, useEffect, useState } from "react";
+import { addressOf, currentLink } from "../state/address.ts";
 import { useEditing } from "../state/editing.ts";
 import { seriesOf } from "../state/selection.ts";
 import { dismissProblems, useStore } from "../state/store.ts";
 import { Alert } from "../ui/Alert.tsx";
 import { VIEWS } from "../views/registry.ts";
-import { Sections, Tabs } from "./Navigation.tsx";
-import { Presets } from "./Presets.tsx";
+import { Masthead } from "./Masthead.tsx";
+import { Tabs } from "./Navigation.tsx";
 import { SchemesPanel } from "./SchemesPanel.tsx";
-import { Share } from "./Share.tsx";
+import { UpdateOffer } from "./UpdateOffer.tsx";
 import { useFileDrop } from "./useFileDrop.ts";
 import { ViewBoundary } from "./ViewBoundary.tsx";
 
 const Editor = lazy(() => import("../editor/Editor.tsx"));
+const LessonPanel = lazy(() => import("../views/lessons/LessonPanel.tsx"));
+const Presenter = lazy(() => import("../present/Presenter.tsx"));
 
 export function App() {
   const current = useStore((state) => VIEWS.find(({ view }) => view === state.view) ?? VIEWS[0]);
   const problems = useStore((state) => state.problems);
+  const { embed, present, lesson } = useStore((state) => state.page);
+  const controls = useState(false);
   useEffect(() => void (document.title = `${current.title} · IMEX Explorer`), [current]);
   useFileDrop();
+
+  const [presenting, isWhole] = [present && !embed, !present && !embed];
+  const modes = {
+    embedded: embed,
+    presenting,
+    lesson: !!lesson && !embed,
+    bare: embed || (present && !lesson && !controls[0]),
+  };
   return (
-    <>
-      <header className="masthead">
-        <h1>
-          <img src="./icon.svg" alt="" width="24" height="24" />
-          IMEX Explorer
-        </h1>
-        <Sections current={current} />
-        <Presets />
-        <Share />
-      </header>
+    <div
+      className={["page", ...Object.entries(modes).flatMap(([mode, isOn]) => (isOn ? mode : []))].join(" ")}
+    >
+      {isWhole && <Masthead current={current} />}
+      {presenting && (
+        <Part className="presenter">
+          <Presenter title={current.title} controls={controls} />
+        </Part>
+      )}
       <main>
+        {embed && <h1 className="visually-hidden">{current.title}</h1>}
         <div className="stage-head">
-          <Tabs current={current} />
+          {isWhole && <Tabs current={current} />}
           <Alert
             title="Part of this link could not be used."
             problems={problems}
             onDismiss={dismissProblems}
           />
         </div>
-        <ViewBoundary className="stage">
-          <Suspense>
-            <current.Component />
-          </Suspense>
-        </ViewBoundary>
-        <EditorSlot />
-        <SchemesPanel />
+        {modes.lesson && (
+          <Part className="panel schemes">
+            <LessonPanel />
+          </Part>
+        )}
+        <Part className="stage">
+          <current.Component />
+        </Part>
+        {isWhole && <EditorSlot />}
+        {isWhole && !lesson && <SchemesPanel />}
       </main>
-    </>
+      {embed && <WayOut />}
+      {isWhole && <UpdateOffer />}
+    </div>
+  );
+}
+
+/** A part of the page that loads by itself, and may fail by itself. */
+function Part({ className, children }: { className: string; children: ReactNode }) {
+  return (
+    <ViewBoundary className={className}>
+      <Suspense fallback={<div className={className} />}>{children}</Suspense>
+    </ViewBoundary>
+  );
+}
+
+function WayOut() {
+  const link = useStore(() => currentLink());
+  return (
+    <footer>
+      <a href={addressOf(link)} target="_blank" rel="noopener">
+        Open in IMEX Explorer
+      </a>
+    </footer>
   );
 }
 
@@ -55,11 +93,9 @@ function EditorSlot() {
   const series = useStore(({ selection }) => seriesOf(selection, id));
   return (
     series?.recipe && (
-      <ViewBoundary className="editor">
-        <Suspense>
-          <Editor key={id} series={series} recipe={series.recipe} />
-        </Suspense>
-      </ViewBoundary>
+      <Part className="editor">
+        <Editor key={id} series={series} recipe={series.recipe} />
+      </Part>
     )
   );
 }

@@ -1,16 +1,20 @@
 import { groups } from "d3";
 import type { MouseEvent } from "react";
 import { writeLink } from "../state/link.ts";
-import { openView, pictureOf, useStore } from "../state/store.ts";
+import { PLAIN_PAGE } from "../state/page.ts";
+import { changePage, dismissProblems, openView, pictureOf, useStore } from "../state/store.ts";
 import { type View, VIEWS } from "../views/registry.ts";
 
 /** A real link, so that it also opens in a new tab, with the selection and with the view as it was left. */
 function ViewLink({ view, isCurrent, children }: { view: string; isCurrent: boolean; children: string }) {
-  const link = useStore((state) => writeLink(pictureOf({ ...state, view }), VIEWS));
+  const link = useStore((state) => writeLink(pictureOf({ ...state, view, page: PLAIN_PAGE }), VIEWS));
   const open = (event: MouseEvent) => {
     if (event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
     event.preventDefault();
-    openView(view);
+    const gesture = Symbol("view");
+    changePage(PLAIN_PAGE, gesture);
+    openView(view, undefined, gesture);
+    dismissProblems();
   };
   return (
     <a href={`#${link}`} aria-current={isCurrent ? "page" : undefined} onClick={open}>
@@ -21,7 +25,9 @@ function ViewLink({ view, isCurrent, children }: { view: string; isCurrent: bool
 
 const SECTIONS = groups(VIEWS, (view) => view.section);
 
-export function Sections({ current }: { current: View }) {
+export function Sections({ current: shown }: { current: View }) {
+  const isInLesson = useStore(({ page }) => page.lesson !== undefined);
+  const current = VIEWS.find(({ view }) => isInLesson && view === "lessons") ?? shown;
   return (
     <nav className="sections" aria-label="Sections">
       {SECTIONS.map(([section, [first]]) => (

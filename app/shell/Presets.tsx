@@ -1,19 +1,10 @@
 import { groups } from "d3";
-import { Icon } from "../ui/Icon.tsx";
-import { Popover } from "../ui/Popover.tsx";
+import { Menu } from "./Menu.tsx";
 import { PRESETS } from "../views/presets.ts";
 
 export function Presets() {
   return (
-    <Popover
-      label={
-        <>
-          Presets
-          <Icon name="down" />
-        </>
-      }
-      className="presets"
-    >
+    <Menu icon="book" name="Presets" className="presets">
       {(close) =>
         groups(PRESETS, (preset) => preset.source).map(([source, presets]) => (
           <section key={source}>
@@ -26,6 +17,6 @@ export function Presets() {
           </section>
         ))
       }
-    </Popover>
+    </Menu>
   );
 }

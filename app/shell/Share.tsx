@@ -1,57 +1,24 @@
-import { useState } from "react";
-import { MAX_LINK_LENGTH, writeLink } from "../state/link.ts";
-import { pictureOf, useStore } from "../state/store.ts";
+import { lazy, useState } from "react";
+import { addressOf, currentLink } from "../state/address.ts";
+import { PLAIN_PAGE } from "../state/page.ts";
+import { useStore } from "../state/store.ts";
 import { copyText } from "../ui/handOver.ts";
-import { Icon } from "../ui/Icon.tsx";
-import { Popover } from "../ui/Popover.tsx";
-import { VIEWS } from "../views/registry.ts";
+import { Menu } from "./Menu.tsx";
+
+const SharePanel = lazy(() => import("./SharePanel.tsx"));
 
 export function Share() {
   const [outcome, setOutcome] = useState<{ link: string; isCopied: boolean }>();
+  // Safari copies only within the click, and so before the panel has loaded.
   const copy = async () => {
-    // From the store, since the address may lag behind a drag, or still hold a damaged link.
-    const link = new URL(`#${writeLink(pictureOf(useStore.getState()), VIEWS)}`, location.href).href;
+    const { lesson, step } = useStore.getState().page;
+    const link = currentLink({ ...PLAIN_PAGE, lesson, step });
     setOutcome(undefined);
-    setOutcome({ link, isCopied: await copyText(link) });
+    setOutcome({ link, isCopied: await copyText(addressOf(link)) });
   };
   return (
-    <Popover
-      label={
-        <>
-          <Icon name="link" />
-          Share
-        </>
-      }
-      className="share"
-      onOpen={() => void copy()}
-    >
-      {() => (
-        <>
-          <p role="status">
-            {outcome?.isCopied ? (
-              <strong>Link copied. </strong>
-            ) : (
-              outcome && <strong>The browser would not copy the link, so please copy it here. </strong>
-            )}
-            It opens exactly this picture.
-          </p>
-          {outcome && new URL(outcome.link).hash.length > MAX_LINK_LENGTH && (
-            <p className="fault" role="alert">
-              But it is past the limit of {MAX_LINK_LENGTH.toLocaleString("en")} characters, and will not
-              open. Export your largest scheme as a file instead.
-            </p>
-          )}
-          {outcome && (
-            <input
-              aria-label="Link to this picture"
-              readOnly
-              autoFocus
-              value={outcome.link}
-              onFocus={({ target }) => target.select()}
-            />
-          )}
-        </>
-      )}
-    </Popover>
+    <Menu icon="link" name="Share" className="share" onOpen={() => void copy()}>
+      {() => outcome && <SharePanel {...outcome} />}
+    </Menu>
   );
 }

@@ -30,19 +30,20 @@ export function followAddress(views: readonly Settings[]): void {
   const open = () => {
     stopTimer();
     const { picture, problems } = readLink(location.hash, views);
-    link = writeLink(picture, views);
     gesture = undefined;
     showLinked(picture, problems);
   };
 
   useStore.subscribe((state) => {
     const next = writeLink(pictureOf(state), views);
-    if (state.cause === "link" || next === link) return;
+    if (state.cause === "link") link = next;
+    if (next === link) return;
     const goesOn = state.cause !== undefined && state.cause === gesture;
     if (!goesOn) flush();
     [link, gesture] = [next, state.cause];
     if (goesOn) timer ??= setTimeout(flush, THROTTLE);
-    else write("pushState");
+    // An embedded figure must not take over the Back button of the page around it.
+    else write(state.page.embed ? "replaceState" : "pushState");
     // The damaged link is gone now. But the plot must not change its size under a drag.
     if (state.cause === undefined && state.problems.length > 0) dismissProblems();
   });

@@ -2,35 +2,12 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { catalogue } from "../../src/index.ts";
 import { recipeOf } from "../../src/schemes/recipe.ts";
-import { advisorSettings } from "../views/advisor/settings.ts";
-import { catalogueSettings } from "../views/catalogue/settings.ts";
-import { darSettings } from "../views/dar/settings.ts";
-import { jointSettings } from "../views/joint/settings.ts";
-import { wavesSettings } from "../views/waves/settings.ts";
-import { labSettings } from "../views/lab/settings.ts";
-import { papersSettings } from "../views/papers/settings.ts";
 import { PRESETS } from "../views/presets.ts";
-import { ratioSettings } from "../views/ratio/settings.ts";
-import { schemeSettings } from "../views/scheme/settings.ts";
-import { regionSettings } from "../views/region/settings.ts";
-import { stepSettings } from "../views/step/settings.ts";
 import version1 from "./fixtures/links-v1.json";
+import { SETTINGS as VIEWS } from "./fixtures/settings.ts";
 import { MAX_LINK_LENGTH, readLink, writeLink } from "./link.ts";
+import { PLAIN_PAGE } from "./page.ts";
 import { customChoice } from "./selection.ts";
-
-const VIEWS = [
-  stepSettings,
-  regionSettings,
-  darSettings,
-  jointSettings,
-  wavesSettings,
-  advisorSettings,
-  catalogueSettings,
-  schemeSettings,
-  ratioSettings,
-  labSettings,
-  papersSettings,
-];
 
 function read(link) {
   const { picture, problems } = readLink(link, VIEWS);
@@ -46,14 +23,18 @@ function read(link) {
 
 const rewritten = (link) => writeLink(readLink(link, VIEWS).picture, VIEWS);
 
-test.each(version1)("the version 1 link $link opens whole", ({ link, names, recipes, ...expected }) => {
-  const { selection } = readLink(link, VIEWS).picture;
-  if (names) expect(selection.map(({ scheme }) => scheme.name)).toEqual(names);
-  expect(selection.flatMap(({ recipe }) => recipe ?? [])).toEqual(recipes ?? []);
-  expect(read(link)).toEqual({ ...expected, problems: [] });
-  expect(read(`#v=1&${link}`)).toEqual({ ...expected, problems: [] });
-  expect(rewritten(link)).toBe(link);
-});
+test.each(version1)(
+  "the version 1 link $link opens whole",
+  ({ link, names, recipes, page = {}, ...expected }) => {
+    const { selection, ...picture } = readLink(link, VIEWS).picture;
+    expect(picture.page).toMatchObject(page);
+    if (names) expect(selection.map(({ scheme }) => scheme.name)).toEqual(names);
+    expect(selection.flatMap(({ recipe }) => recipe ?? [])).toEqual(recipes ?? []);
+    expect(read(link)).toEqual({ ...expected, problems: [] });
+    expect(read(`#v=1&${link}`)).toEqual({ ...expected, problems: [] });
+    expect(rewritten(link)).toBe(link);
+  },
+);
 
 test.each(PRESETS)("the preset $title is a sound link", ({ link }) => {
   expect(read(link).problems).toEqual([]);
@@ -184,6 +165,7 @@ test("any scheme of the catalogue travels as a custom one, under any name", () =
       view: "step",
       selection: [{ ...customChoice("custom1", recipe), slot: 0 }],
       values: {},
+      page: PLAIN_PAGE,
     };
     const { hash } = new URL(`http://localhost/#${writeLink(picture, VIEWS)}`);
     expect(readLink(hash, VIEWS)).toEqual({ picture, problems: [] });

@@ -1,4 +1,5 @@
 import { quoted } from "../../src/schemes/errors.ts";
+import { type Page, pageSettings, PLAIN_PAGE, readSlides, writeSlides } from "./page.ts";
 import { listed, Refusal, type Settings, type Values, withInitials } from "./params.ts";
 import type { Selection } from "./selection.ts";
 import { readSelection, writeSelection } from "./selectionLink.ts";
@@ -9,6 +10,7 @@ export interface Picture {
   readonly selection: Selection;
   /** The view's settings. A missing one has its initial value. */
   readonly values: Values;
+  readonly page?: Page;
 }
 
 export const LINK_VERSION = 1;
@@ -16,13 +18,25 @@ export const MAX_LINK_LENGTH = 100_000;
 const MAX_PROBLEMS = 8;
 
 /** The fragment for a picture, without its `#`. */
-export function writeLink({ view, selection, values }: Picture, views: readonly Settings[]): string {
-  const params = views.find((settings) => settings.view === view)?.params ?? {};
-  const chosen = Object.entries(params).flatMap(([key, param]) => {
-    const text = param.write(values[key] ?? param.initial);
-    return text === param.write(param.initial) ? [] : [[key, text]];
-  });
-  return [["view", view], ...writeSelection(selection), ...chosen]
+export function writeLink(
+  { view, selection, values, page = PLAIN_PAGE }: Picture,
+  views: readonly Settings[],
+): string {
+  const chosen = (settings: Settings | undefined, given: Values) =>
+    Object.entries(settings?.params ?? {}).flatMap(([key, param]) => {
+      const text = param.write(given[key] ?? param.initial);
+      return text === param.write(param.initial) ? [] : [[key, text]];
+    });
+  return [
+    ["view", view],
+    ...writeSelection(selection),
+    ...chosen(
+      views.find((settings) => settings.view === view),
+      values,
+    ),
+    ...chosen(pageSettings, page),
+    ...writeSlides(page.slides),
+  ]
     .map(([key, text]) => `${key}=${escaped(text)}`)
     .join("&");
 }
@@ -60,11 +74,18 @@ export function readLink(
   }
   const settings = named ?? views[0];
   const selection = readSelection(take, report);
+  const ofPage = Object.keys(pageSettings.params).flatMap((key) =>
+    fields.has(key) ? [[key, take(key) ?? ""] as const] : [],
+  );
+  const page = {
+    ...withInitials(pageSettings, readValues(new Map(ofPage), pageSettings, report)),
+    slides: readSlides(take),
+  };
   const values = readValues(fields, settings, report);
 
   const more = problems.splice(MAX_PROBLEMS).length;
   if (more > 0) report(`${more} more ${more > 1 ? "parts were" : "part was"} left out.`);
-  return { picture: { view: settings.view, selection, values }, problems };
+  return { picture: { view: settings.view, selection, values, page }, problems };
 }
 
 type Report = (problem: string) => void;

@@ -70,7 +70,9 @@ export function bounded(initial: number, [least, most]: Range): Param<number> {
       const text = typed.trim().replaceAll("−", "-");
       const value = /^(inf(inity)?|∞)$/i.test(text) ? Infinity : isDecimal(text) ? Number(text) + 0 : NaN;
       if (value >= least && value <= most) return value;
-      throw new Refusal(`it must be a number from ${write(least)} to ${write(most)}`);
+      throw new Refusal(
+        `it must be a number from ${write(least)} ${most === Infinity ? "up" : `to ${write(most)}`}`,
+      );
     },
     write,
   };

@@ -2,7 +2,7 @@ import { create } from "zustand";
 import { readSavedRecipe, writeRecipe } from "../../src/formats/json.ts";
 import { quoted, SchemeInputError } from "../../src/schemes/errors.ts";
 import type { Recipe } from "../../src/schemes/recipe.ts";
-import { Refusal } from "./params.ts";
+import { keep } from "./storage.ts";
 
 /** Each scheme has a key of its own, so one that cannot be read is never overwritten by saving another. */
 const PREFIX = "imex-explorer/scheme/";
@@ -43,16 +43,7 @@ addEventListener("storage", reload);
 
 /** Stores the text under a name, or deletes what is there. Throws a `Refusal` with a whole sentence. */
 export function store(name: string, text: string | undefined): void {
-  try {
-    if (text === undefined) localStorage.removeItem(PREFIX + name);
-    else localStorage.setItem(PREFIX + name, text);
-  } catch (cause) {
-    const isFull = cause instanceof DOMException && cause.name === "QuotaExceededError";
-    throw new Refusal(
-      `${quoted(name)} could not be ${text === undefined ? "deleted" : "saved"}: this browser's storage is ${isFull ? "full" : "blocked"}.`,
-      { cause },
-    );
-  }
+  keep(PREFIX + name, text, quoted(name));
   reload();
 }
 

@@ -2,6 +2,7 @@ import { useMemo } from "react";
 import { create } from "zustand";
 import type { Gesture } from "./gesture.ts";
 import type { Picture } from "./link.ts";
+import { type Page, PLAIN_PAGE } from "./page.ts";
 import { type Settings, type Values, withInitials } from "./params.ts";
 import type { Selection } from "./selection.ts";
 
@@ -10,6 +11,7 @@ export interface State {
   readonly selection: Selection;
   /** By view. Those of the other views are not in the link, but wait here for the user's return. */
   readonly settings: Readonly<Record<string, Values | undefined>>;
+  readonly page: Page;
   /** What made the last change. */
   readonly cause?: Gesture | "link";
   /** What was wrong with the link that was opened. */
@@ -18,23 +20,35 @@ export interface State {
   readonly highlight?: string;
 }
 
-export const useStore = create<State>(() => ({ view: "", selection: [], settings: {}, problems: [] }));
+export const useStore = create<State>(() => ({
+  view: "",
+  selection: [],
+  settings: {},
+  page: PLAIN_PAGE,
+  problems: [],
+}));
 
 const { setState } = useStore;
 
-export const pictureOf = ({ view, selection, settings }: State): Picture => ({
+export const pictureOf = ({ view, selection, settings, page }: State): Picture => ({
+  page,
   view,
   selection,
   values: settings[view] ?? {},
 });
 
-export function showLinked({ view, selection, values }: Picture, problems: readonly string[]): void {
+export function showLinked(
+  { view, selection, values, page = PLAIN_PAGE }: Picture,
+  problems: readonly string[],
+  cause: State["cause"] = "link",
+): void {
   setState(({ settings }) => ({
+    page,
     view,
     selection,
     settings: { ...settings, [view]: values },
     problems,
-    cause: "link",
+    cause,
     highlight: undefined,
   }));
 }
@@ -61,11 +75,16 @@ export function changeSettings<V extends Values>(
   }));
 }
 
+export const changePage = (change: Partial<Page>, cause?: Gesture): void =>
+  setState(({ page }) => ({ page: { ...page, ...change }, cause }));
+
 export const setHighlight = (highlight: string | undefined): void => setState({ highlight });
 
 export const dismissProblems = (): void => setState({ problems: [] });
 
 export const useSelection = (): Selection => useStore(({ selection }) => selection);
+
+export const useIsPresenting = (): boolean => useStore(({ page }) => page.present);
 
 export type Update<V> = (change: Partial<V>, gesture?: Gesture) => void;
 

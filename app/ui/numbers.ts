@@ -53,7 +53,7 @@ export const readNumber = (typed: string): number =>
 
 /** Rich text, to three digits. */
 export function formatComplex({ re, im }: Complex): string {
-  return im === 0
+  return Math.abs(im) <= 1e-14 * Math.abs(re)
     ? formatNumber(re + 0, 3)
-    : `${formatNumber(re + 0, 3)} ${im < 0 ? "−" : "+"} ${formatNumber(Math.abs(im), 3)}$i$`;
+    : `${formatNumber(Math.abs(re) < 1e-14 * Math.abs(im) ? 0 : re, 3)} ${im < 0 ? "−" : "+"} ${formatNumber(Math.abs(im), 3)}$i$`;
 }

@@ -8,6 +8,7 @@ import { RegionView } from "./region/RegionView.tsx";
 import { regionSettings } from "./region/settings.ts";
 import { jointSettings } from "./joint/settings.ts";
 import { labSettings } from "./lab/settings.ts";
+import { lessonsSettings } from "./lessons/settings.ts";
 import { papersSettings } from "./papers/settings.ts";
 import { ratioSettings } from "./ratio/settings.ts";
 import { schemeSettings } from "./scheme/settings.ts";
@@ -74,5 +75,11 @@ export const VIEWS: readonly View[] = [
     section: "Lab",
     title: "Papers",
     Component: lazy(() => import("./papers/PapersView.tsx")),
+  },
+  {
+    ...lessonsSettings,
+    section: "Learn",
+    title: "Lessons",
+    Component: lazy(() => import("./lessons/LessonsView.tsx")),
   },
 ];

@@ -4,6 +4,7 @@ import { sweep } from "../../src/experiments/measure.ts";
 import type { Settings } from "../../src/experiments/types.ts";
 import type { Scheme } from "../../src/index.ts";
 import { amplifierOf } from "../../src/stability/amplifier.ts";
+import { type Fact, valueOfFact } from "./facts.ts";
 
 interface Input {
   scheme: Scheme;
@@ -11,6 +12,8 @@ interface Input {
 }
 
 export const labJobs = {
+  facts: ({ facts }: { facts: readonly Fact[] }) => facts.map(valueOfFact),
+
   film: ({ scheme, experiment, settings }: Input & { settings: Settings }) =>
     film(getExperiment(experiment), scheme, settings),
 

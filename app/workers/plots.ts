@@ -1,7 +1,7 @@
 import { clientOf, WORKERS } from "./client.ts";
 import type { plotJobs } from "./plotJobs.ts";
 
-export const { useJobs } = clientOf<typeof plotJobs>(
+export const { useJobs, runJob } = clientOf<typeof plotJobs>(
   () => new Worker(new URL("./plotWorker.ts", import.meta.url), { type: "module" }),
   WORKERS,
 );

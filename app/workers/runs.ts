@@ -2,7 +2,7 @@ import { clientOf, WORKERS } from "./client.ts";
 import type { labJobs } from "./labJobs.ts";
 
 /** Runs have workers of their own, which load with the lab, so that a long one never holds up a plot. */
-export const { useJobs: useLabJobs } = clientOf<typeof labJobs>(
+export const { useJobs: useLabJobs, useGroupJobs: useLabGroupJobs } = clientOf<typeof labJobs>(
   () => new Worker(new URL("./labWorker.ts", import.meta.url), { type: "module" }),
   WORKERS,
 );

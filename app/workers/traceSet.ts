@@ -63,5 +63,9 @@ export function* areaOf(
     { x: { scale: "linear", range: x, length: 120 }, y: { scale: "linear", range: y, length: 120 } },
     1.25,
   );
-  return Math.abs(area.reduce((sum, loop) => sum + polygonArea(pointsOf(loop).map(([a, b]) => [a, b])), 0));
+  const size = Math.abs(
+    area.reduce((sum, loop) => sum + polygonArea(pointsOf(loop).map(([a, b]) => [a, b])), 0),
+  );
+  // The halvings leave a mere line, such as leapfrog's, about this much.
+  return size > 2e-4 * (x[1] - x[0]) * (y[1] - y[0]) ? size : 0;
 }

@@ -1,4 +1,4 @@
-import { complexArray } from "../algebra/complex.ts";
+import { type Complex, complexArray, ZERO } from "../algebra/complex.ts";
 import type { Amplifier } from "../stability/types.ts";
 import { type Plane, rowOf } from "./planes.ts";
 
@@ -14,21 +14,27 @@ export function fieldRows(
 ): (y: number) => Float64Array {
   const factors = complexArray(xs.length);
   const values = new Float64Array(xs.length);
-  // In every plane but that of two waves, z = λ + μ = x + iy.
-  const exactSizes = xs.map((x) => (quantity === "error" ? Math.min(Math.exp(x), Number.MAX_VALUE) : 0));
+  // In every plane but that of two waves, z = λ + μ = x + iy + shift.
+  const shift = typeof plane === "object" ? plane : ZERO;
+  const exactSizes = xs.map((x) =>
+    quantity === "error" ? Math.min(Math.exp(x + shift.re), Number.MAX_VALUE) : 0,
+  );
   return (y) => {
     amplifier.sweep(rowOf(plane, xs, y), factors);
-    const [cos, sin] = [Math.cos(y), Math.sin(y)];
+    const [cos, sin] = [Math.cos(y + shift.im), Math.sin(y + shift.im)];
     for (let n = 0; n < xs.length; n++) {
       const re = factors.re[n] - exactSizes[n] * cos;
       const im = factors.im[n] - exactSizes[n] * sin;
       const size = Math.sqrt(re * re + im * im);
       if (quantity !== "phase") values[n] = quantity === "amplitude" ? Math.abs(size - 1) : size;
-      else {
-        const turns = (Math.atan2(im, re) - xs[n] - y) / (2 * Math.PI);
-        values[n] = 2 * Math.PI * Math.abs(turns - Math.round(turns));
-      }
+      else values[n] = Math.abs(phaseError({ re, im }, xs[n] + y));
     }
     return values;
   };
+}
+
+/** How far a factor turns beyond the true angle, from −π to π. */
+export function phaseError({ re, im }: Complex, angle: number): number {
+  const turns = (Math.atan2(im, re) - angle) / (2 * Math.PI);
+  return 2 * Math.PI * (turns - Math.round(turns));
 }

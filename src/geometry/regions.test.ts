@@ -39,7 +39,7 @@ test("the area is stable and the rest is not, for any scheme, plane and frame", 
   fc.assert(
     fc.property(
       fc.constantFrom(...catalogue.map(({ id }) => id)),
-      fc.constantFrom(...PLANES, "waves"),
+      fc.constantFrom(...PLANES, "waves", { re: -3, im: 2 }),
       corner,
       corner,
       fc.constantFrom(1, 4, 12),

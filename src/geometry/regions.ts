@@ -1,5 +1,4 @@
 import { I, imaginary, real } from "../algebra/complex.ts";
-import type { Half } from "../schemes/types.ts";
 import { type Interval, stableIntervals } from "../stability/intervals.ts";
 import { stepLine } from "../stability/step.ts";
 import type { Amplifier } from "../stability/types.ts";
@@ -65,14 +64,18 @@ function columns(stableAt: (x: number) => Interval[], frame: Frame, stops: numbe
 }
 
 /** Rays from the origin to each point of the frame's edge, once round. */
-function rays(amplifier: Amplifier, half: Half, frame: Frame): Fan[] {
+function rays(amplifier: Amplifier, plane: Plane, frame: Frame): Fan[] {
   const [[left, right], [bottom, top]] = [overscanned(frame.x), overscanned(frame.y)];
   // Where a ray has come within the frame in one coordinate, as a share of its length.
   const entry = (end: number, least: number, most: number) =>
     least > 0 ? least / end : most < 0 ? most / end : 0;
   const ray = (x: number, y: number) => {
     const inside: Range = [Math.max(entry(x, left, right), entry(y, bottom, top)), 1];
-    return endsWithin(stableIntervals(amplifier, modeAt(half, x, y)), inside, (t) => [t * x, t * y]);
+    return endsWithin(
+      stableIntervals(amplifier, { ...modeAt(plane, x, y), fixed: typeof plane === "object" }),
+      inside,
+      (t) => [t * x, t * y],
+    );
   };
   // An edge that faces the origin is where rays enter, and the other edges' rays cover it.
   const edge = (axis: "x" | "y", between: Range, level: number, outwards: 1 | -1): Fan => ({

@@ -10,7 +10,7 @@ import { Coordinates, Entry } from "../../probe/parts.tsx";
 import { RunControl, useKept } from "../../runs/onDemand.tsx";
 import { type Update, useSettings } from "../../state/store.ts";
 import { Segmented } from "../../ui/choices.tsx";
-import { DataTable } from "../../ui/DataTable.tsx";
+import { cellsOf, DataTable } from "../../ui/DataTable.tsx";
 import { formatNumber } from "../../ui/numbers.ts";
 import { useGroupJobs } from "../../workers/sheets.ts";
 import { Bars, barsPlot, reachOf } from "./Bars.tsx";
@@ -90,6 +90,11 @@ export default function AdvisorView() {
               value={by}
               onChange={(by) => update(isMap ? { by } : { by, x: undefined })}
             />
+            {demand.isCancelled && !isMap && (
+              <strong>
+                Only {rows.length} of {entrants.length} schemes are ranked.
+              </strong>
+            )}
             <RunControl demand={demand} isBusy={advice.isBusy || map.isBusy} progress={progress} />
           </>
         }
@@ -108,7 +113,7 @@ export default function AdvisorView() {
           isMap ? (
             <BestMap viewport={placed} territories={territories} />
           ) : (
-            <Bars viewport={placed} rows={rows} />
+            <Bars viewport={placed} rows={rows} table={() => cellsOf(columns, rows)} />
           )
         }
       </Figure>
@@ -128,13 +133,17 @@ export default function AdvisorView() {
 /** The probe of the map is the problem itself, so moving it changes that. */
 function probeOn({ speed, dx, diffusivity, decay }: AdvisorValues, update: Update<AdvisorValues>) {
   const tidy = (value: number) => Number(clamp(value || 0, [0, 1e30]).toPrecision(12));
-  const probe = [tidy((Math.abs(speed) * dx) / diffusivity), tidy((decay * dx) / Math.abs(speed))] as const;
+  const shown = (value: number) => Math.min(tidy(value), 1e12);
+  const probe = [shown((Math.abs(speed) * dx) / diffusivity), shown((decay * dx) / Math.abs(speed))] as const;
   const move: Update<PlotValues> = ({ probe: to, ...bounds }, gesture) => {
-    const a = Math.abs(speed) || 1;
-    update(
-      to ? { speed: speed || 1, diffusivity: tidy((a * dx) / to[0]), decay: tidy((to[1] * a) / dx) } : bounds,
-      gesture,
-    );
+    if (!to) return update(bounds, gesture);
+    // A number that was not moved stays, also if it lies off the map.
+    const [a, isKept] = [Math.abs(speed) || 1, to.map((value, n) => speed !== 0 && value === probe[n])];
+    const moved = {
+      diffusivity: isKept[0] ? diffusivity : tidy((a * dx) / to[0]),
+      decay: isKept[1] ? decay : tidy((to[1] * a) / dx),
+    };
+    update({ speed: speed || 1, ...moved }, gesture);
   };
   return [probe, move] as const;
 }

@@ -2,10 +2,13 @@ import { clamp } from "../../../src/geometry/frame.ts";
 import { inkFor } from "../../choose/parts.tsx";
 import { Plot } from "../../plot/Plot.tsx";
 import type { PlotSpec } from "../../plot/plotSettings.ts";
+import { type Dataset, publish, type Published } from "../../plot/published.ts";
 import type { PlacedViewport } from "../../plot/useViewport.ts";
+import { seriesOf } from "../../state/selection.ts";
 import { useSelection } from "../../state/store.ts";
 import { formatNumber } from "../../ui/numbers.ts";
 import { SvgRich } from "../../ui/Rich.tsx";
+import { runsOf, widthOf } from "../../ui/richText.ts";
 import type { Row } from "./useRanking.ts";
 
 const SHOWN = 10;
@@ -25,35 +28,61 @@ export const barsPlot = (title: string, reach: number): PlotSpec => ({
   y: { symbol: "−rank", title: "Best first", homes: [["linear", [-SHOWN - 0.6, -0.4]]], isUnmarked: true },
 });
 
-export function Bars({ viewport, rows }: { viewport: PlacedViewport; rows: readonly Row[] }) {
+export function Bars({
+  viewport,
+  rows,
+  table,
+}: { viewport: PlacedViewport; rows: readonly Row[] } & Pick<Published, "table">) {
   const selection = useSelection();
   const { projection, fontSize } = viewport.layout;
   const { x, y, width, height } = projection;
   const thickness = 0.82 * (y(-2) - y(-1));
+  const shown = rows.filter(({ rank }) => y(-rank) > -thickness && y(-rank) < height + thickness);
+  const sets = () =>
+    shown.map(({ scheme, rank, score }): Dataset => {
+      const corners = [
+        [0, -0.41],
+        [score, -0.41],
+        [score, 0.41],
+        [0, 0.41],
+      ];
+      return {
+        name: scheme.name,
+        series: seriesOf(selection, scheme.id),
+        mark: "area",
+        lines: [corners.map(([a, b]) => [a, b - rank] as const)],
+      };
+    });
   return (
     <Plot viewport={viewport}>
-      <g className="bars">
-        {rows
-          .filter(({ rank }) => y(-rank) > -thickness && y(-rank) < height + thickness)
-          .map(({ scheme, rank, score, isStale }) => {
-            const [end, top] = [Math.min(x(score), width + 4), y(-rank) - thickness / 2];
-            return (
-              <g
-                key={scheme.id}
-                className={isStale ? "stale" : undefined}
-                style={{ color: inkFor(selection, scheme.id) }}
-              >
-                <rect x={x(0)} y={top} width={Math.max(0, end - x(0))} height={thickness} />
-                <path data-scheme={scheme.id} d={`M${end},${top}v${thickness}`} />
-                {thickness > 0.7 * fontSize && (
-                  <text x={8} y={y(-rank) + 0.35 * fontSize}>
-                    <tspan fontWeight={600}>{`${rank}. ${scheme.name}\u2002`}</tspan>
-                    <SvgRich>{score === Infinity ? "no limit" : formatNumber(score, 4)}</SvgRich>
-                  </text>
-                )}
-              </g>
-            );
-          })}
+      <g className="bars" ref={publish({ sets, table })}>
+        {shown.map(({ scheme, rank, score, isStale }) => {
+          const [end, top] = [Math.min(x(score), width + 4), y(-rank) - thickness / 2];
+          const [name, value] = [
+            `${rank}. ${scheme.name}\u2002`,
+            score === Infinity ? "no limit" : formatNumber(score, 4),
+          ];
+          const length = fontSize * widthOf([{ text: name, isMath: false }, ...runsOf(value)]);
+          return (
+            <g
+              key={scheme.id}
+              className={isStale ? "stale" : undefined}
+              style={{ color: inkFor(selection, scheme.id) }}
+            >
+              <rect x={x(0)} y={top} width={Math.max(0, end - x(0))} height={thickness} />
+              <path data-scheme={scheme.id} d={`M${end},${top}v${thickness}`} />
+              {thickness > 0.7 * fontSize && (
+                <text
+                  x={8 + (end > 0 && end < length + 12 && end + length < width ? end : 0)}
+                  y={y(-rank) + 0.35 * fontSize}
+                >
+                  <tspan fontWeight={600}>{name}</tspan>
+                  <SvgRich>{value}</SvgRich>
+                </text>
+              )}
+            </g>
+          );
+        })}
       </g>
     </Plot>
   );

@@ -3,6 +3,7 @@ import { catalogue } from "../../../src/schemes/catalogue/index.ts";
 import { type Box, overlap } from "../../plot/placement.ts";
 import { Plot } from "../../plot/Plot.tsx";
 import { pathOf } from "../../plot/projection.ts";
+import { type Dataset, publish } from "../../plot/published.ts";
 import { colourOf } from "../../plot/series.ts";
 import type { PlacedViewport } from "../../plot/useViewport.ts";
 import { seriesOf } from "../../state/selection.ts";
@@ -41,10 +42,13 @@ export function BestMap({
         text,
         box,
         isLabelled,
+        loops,
         path: pathOf(projection.lines(loops)),
         color: owner ? colourOf({ slot }) : "var(--quiet)",
       };
     });
+  const sets = () =>
+    parts.map(({ text, loops }): Dataset => ({ name: text, part: "border", mark: "thin", lines: loops }));
   return (
     <Plot viewport={viewport}>
       {groups(parts, ({ id }) => id).map(([id, own]) => (
@@ -56,7 +60,7 @@ export function BestMap({
           ))}
         </g>
       ))}
-      <g className="labels" textAnchor="middle">
+      <g className="labels" textAnchor="middle" ref={publish({ sets })}>
         {parts
           .filter(({ isLabelled }) => isLabelled)
           .map(({ id, text, box, color }) => (

@@ -15,7 +15,10 @@ type Key = "speed" | "diffusivity" | "decay" | "dx" | "solve" | "points";
 
 /** All that the user says of their problem. `children` stand under it. */
 export function ProblemPanel({ table, children }: { table: UserTable | undefined; children?: ReactNode }) {
-  const [values, update] = useSettings(advisorSettings);
+  const [values, change] = useSettings(advisorSettings);
+  // Bounds that suit one ranking would hide the next.
+  const update: typeof change = (given, gesture) =>
+    change(values.show === "map" ? given : { ...given, x: undefined, y: undefined }, gesture);
   const { source, accuracy } = values;
   const slider = (key: Key, label: string, range: Range) => (
     <SettingSlider

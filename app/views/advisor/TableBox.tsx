@@ -55,6 +55,11 @@ export function TableBox({ table }: { table: UserTable | undefined }) {
       />
       <div className="actions">
         <FileButton onFiles={readFiles} />
+        {!table && !isBusy && !fault && text !== "" && (
+          <button type="button" className="button" onClick={() => setText(text)}>
+            Use this table
+          </button>
+        )}
         <button type="button" className="text-button" onClick={() => setText(isEmpty ? EXAMPLE : "")}>
           {isEmpty ? "Try an example" : "Clear"}
         </button>

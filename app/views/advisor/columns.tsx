@@ -114,7 +114,7 @@ export function columnsOf(
                 type="button"
                 className="text-button"
                 aria-label={`Lab run of ${row.scheme.name}`}
-                title="At 0.95 of the stable step"
+                title="At 0.95 of the stable step, or at the accurate one if that is less"
                 onClick={() => run(row, point)}
               >
                 Lab

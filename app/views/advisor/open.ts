@@ -1,4 +1,3 @@
-import { modulus } from "../../../src/algebra/complex.ts";
 import { rateOf } from "../../../src/advice/modes.ts";
 import { type LabPoint, labPointOf, transportOf } from "../../../src/experiments/points.ts";
 import type { Point } from "../../../src/geometry/frame.ts";
@@ -48,16 +47,13 @@ export function plotOf(row: Row, grid: GridProblem | undefined): [view: string, 
       framed([implicit.im * Math.sign(explicit.im || 1), Math.abs(explicit.im)], [-8, 8], [-0.25, 5]),
     ];
   }
-  const angle = tidy((Math.atan2(Math.abs(implicit.im), 0 - implicit.re) * 180) / Math.PI);
-  return [
-    "joint",
-    { angle, radius: tidy(modulus(implicit)), ...framed([explicit.re, explicit.im], [-5, 2], [-4.4, 4.4]) },
-  ];
+  const mu = [tidy(implicit.re), tidy(implicit.im)];
+  return ["region", { plane: "explicit", mu, ...framed([explicit.re, explicit.im], [-5, 2], [-4.4, 4.4]) }];
 }
 
-/** Just inside the limit. The lab has no spectral grid, and of a table it runs the limiting mode. */
+/** Just inside the limit, or at the accurate step. The lab has no spectral grid, and of a table it runs the limiting mode. */
 export function runOf(row: Row, grid: GridProblem | undefined): LabPoint | undefined {
-  const step = 0.95 * stepOf(row, grid);
+  const step = Math.min(0.95 * stepOf(row, grid), row.accurate || Infinity);
   if (!grid) return labPointOf(modeOnLine(row.mode, step));
   return grid.advection === "spectral" ? undefined : transportOf(grid, step);
 }

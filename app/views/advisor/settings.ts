@@ -50,7 +50,7 @@ const params = {
   speed: bounded(1, [-LARGEST, LARGEST]),
   diffusivity: bounded(0.001, [0, LARGEST]),
   decay: bounded(1, [0, LARGEST]),
-  dx: bounded(0.01, [1 / LARGEST, LARGEST]),
+  dx: bounded(0.01, [1e-30, LARGEST]),
   advection: choice(ADVECTION_NAMES.map(([id]) => id)),
   table,
   solve: bounded(1, [0, 1e6]),

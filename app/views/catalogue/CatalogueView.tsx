@@ -21,6 +21,8 @@ import { catalogueSettings } from "./settings.ts";
 const CAPTION =
   "Every property is computed from the coefficients. Click a heading to sort by it, and scroll right for the names in libraries. A thumbnail shades the stable region for the damping $kα$ from −12 to 2 and the wave $kβ$ from −8 to 8.";
 
+const nameOf = (library: string) => LIBRARIES.find(({ id }) => id === library)?.name ?? "";
+
 export default function CatalogueView() {
   const [values, update] = useSettings(catalogueSettings);
   const { search, sort, descending, library } = values;
@@ -36,7 +38,18 @@ export default function CatalogueView() {
   );
   const found = new Set(searchSchemes(catalogue, search).map(({ id }) => id));
   const isFound = ({ id, name }: Row["scheme"]) =>
-    found.has(id) || mentions([name, ...libraryNames(id).map((entry) => entry.name)], search);
+    found.has(id) ||
+    mentions(
+      [
+        name,
+        ...libraryNames(id).flatMap((entry) => [
+          `${entry.library === "petsc" ? "TSARKIMEX" : ""}${entry.name}`,
+          entry.library,
+          nameOf(entry.library),
+        ]),
+      ],
+      search,
+    );
   const rows = sorted(
     all.filter(({ scheme, profile }) => isFound(scheme) && passes(values, scheme, profile)),
     COLUMNS.find(({ key }) => key === sort),
@@ -104,7 +117,7 @@ export default function CatalogueView() {
               .map((entry) => (
                 <li key={scheme.id + entry.library}>
                   <strong>
-                    <code>{entry.name}</code> in {LIBRARIES.find(({ id }) => id === entry.library)?.name}
+                    <code>{entry.name}</code> in {nameOf(entry.library)}
                   </strong>{" "}
                   is not quite {scheme.name}. {entry.differs}
                 </li>

@@ -2,10 +2,11 @@ import type { Point } from "../../../src/geometry/frame.ts";
 import { inkFor } from "../../choose/parts.tsx";
 import { type Box, overlap } from "../../plot/placement.ts";
 import { Plot } from "../../plot/Plot.tsx";
+import { type Dataset, publish } from "../../plot/published.ts";
 import type { PlacedViewport, Viewport } from "../../plot/useViewport.ts";
 import { seriesOf } from "../../state/selection.ts";
 import { useSelection } from "../../state/store.ts";
-import { widthOf } from "../../ui/richText.ts";
+import { plain, widthOf } from "../../ui/richText.ts";
 import type { Row } from "./columns.tsx";
 
 export interface Dot extends Row {
@@ -61,6 +62,17 @@ export function Scatter({ viewport, dots }: { viewport: PlacedViewport; dots: re
       );
     if (box) labels.push({ ...mark, ...box });
   }
+  const sets = () =>
+    dots.map(({ scheme, point }): Dataset => ({
+      name: scheme.name,
+      series: seriesOf(selection, scheme.id),
+      mark: "dots",
+      lines: [[point]],
+    }));
+  const table = () => [
+    ["Scheme", plain(viewport.spec.x.title), plain(viewport.spec.y.title)],
+    ...dots.map(({ scheme, point }) => [scheme.name, ...point]),
+  ];
   return (
     <Plot viewport={viewport}>
       {marks.toReversed().map(({ scheme, x, y, width }) => {
@@ -81,7 +93,7 @@ export function Scatter({ viewport, dots }: { viewport: PlacedViewport; dots: re
           </path>
         );
       })}
-      <g className="labels" textAnchor="middle">
+      <g className="labels" textAnchor="middle" ref={publish({ sets, table })}>
         {labels.map(({ scheme, isSelected, x, y }) => (
           <text
             key={scheme.id}

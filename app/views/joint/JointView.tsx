@@ -3,6 +3,7 @@ import { Curves } from "../../plot/Curves.tsx";
 import { Figure } from "../../plot/Figure.tsx";
 import { Plot } from "../../plot/Plot.tsx";
 import { pathOf } from "../../plot/projection.ts";
+import { type Dataset, publish } from "../../plot/published.ts";
 import { SeriesGroup } from "../../plot/SeriesMarks.tsx";
 import { useViewport } from "../../plot/useViewport.ts";
 import { factorSymbol } from "../../probe/describe.ts";
@@ -33,6 +34,14 @@ export default function JointView() {
   const owns = useJobs("region", selection, frame && { plane: "explicit", frame });
   const areas = useJobs("jointArea", selection, sector);
   const readings = useJobs("readSector", selection, { ...sector, point: viewport.probe });
+  const sets = () =>
+    selection.map((series): Dataset => ({
+      name: series.scheme.name,
+      series,
+      part: "explicit half",
+      mark: "thin",
+      lines: owns.values.get(series.scheme.id)?.outline ?? [],
+    }));
 
   return (
     <>
@@ -78,6 +87,7 @@ export default function JointView() {
               shapes={joints.values}
               absenceOf={absenceOfRegion}
             >
+              <g ref={publish({ sets })} />
               {selection.map((series) => (
                 <SeriesGroup key={series.scheme.id} series={series}>
                   <path

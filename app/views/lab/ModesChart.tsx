@@ -1,12 +1,13 @@
-import type { Shape } from "../../../src/geometry/shape.ts";
 import type { Mode } from "../../../src/stability/types.ts";
 import { Curves } from "../../plot/Curves.tsx";
 import { Plot } from "../../plot/Plot.tsx";
+import { type Dataset, publish } from "../../plot/published.ts";
 import { SeriesGroup } from "../../plot/SeriesMarks.tsx";
 import type { PlacedViewport } from "../../plot/useViewport.ts";
 import { Chart } from "../../runs/Chart.tsx";
 import type { Selection } from "../../state/selection.ts";
 import { useJobs } from "../../workers/plots.ts";
+import { absenceOfRegion } from "../region/PlaneView.tsx";
 
 interface Props {
   selection: Selection;
@@ -40,9 +41,6 @@ export function ModesChart(props: Props) {
   );
 }
 
-const absenceOf = ({ area }: Shape) =>
-  ({ corner: "top", text: area.length > 0 ? "all stable here" : "no stable area" }) as const;
-
 function Regions({ viewport, selection, modes, growing }: Props & { viewport: PlacedViewport }) {
   const { frame, projection } = viewport.layout;
   const regions = useJobs("region", selection, { plane: "split", frame });
@@ -50,10 +48,12 @@ function Regions({ viewport, selection, modes, growing }: Props & { viewport: Pl
     cx: projection.x(implicit.re),
     cy: projection.y(Math.abs(explicit.im)),
   });
+  const points = modes.map(({ explicit, implicit }) => [implicit.re, Math.abs(explicit.im)] as const);
+  const sets = (): Dataset[] => [{ name: "Fourier modes", part: "points", mark: "dots", lines: [points] }];
   const ringed = selection.filter(({ scheme }) => growing.get(scheme.id)?.length);
   return (
     <Plot viewport={viewport}>
-      <Curves viewport={viewport} selection={selection} shapes={regions.values} absenceOf={absenceOf} />
+      <Curves viewport={viewport} selection={selection} shapes={regions.values} absenceOf={absenceOfRegion} />
       {ringed.map((series, ring) => (
         <SeriesGroup key={series.scheme.id} series={series}>
           <g className="growing" data-growing={series.scheme.id}>
@@ -65,7 +65,7 @@ function Regions({ viewport, selection, modes, growing }: Props & { viewport: Pl
           </g>
         </SeriesGroup>
       ))}
-      <g className="modes" aria-busy={regions.isBusy}>
+      <g className="modes" aria-busy={regions.isBusy} ref={publish({ sets })}>
         {modes.map((mode, n) => (
           <circle key={n} {...at(mode)} r={2.2} />
         ))}

@@ -16,7 +16,7 @@ export default function PapersView() {
   const { authors, title, summary, entries } = SOURCES[id];
   const [wholly, setWholly] = useState<string>();
   return (
-    <div className="stage papers">
+    <div className="stage wide papers">
       <div className="toolbar">
         <Segmented
           label="Paper"

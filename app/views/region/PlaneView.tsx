@@ -19,7 +19,7 @@ import type { Series } from "../../state/selection.ts";
 import { type Update, useSelection } from "../../state/store.ts";
 import { Select } from "../../ui/choices.tsx";
 import { useDensity, useIsDark } from "../../ui/useMedia.ts";
-import { useJobs } from "../../workers/plots.ts";
+import { runJob, useJobs } from "../../workers/plots.ts";
 
 export const absenceOfRegion = ({ area }: Shape): Absence => ({
   corner: "top",
@@ -72,6 +72,20 @@ export function PlaneView({ plane, spec, display, values, update, caption, child
         viewport={placed}
         heatMap={heatMaps.values.get(focus.scheme.id)}
         scale={colourScale(quantity, isDark)}
+        onPaper={{
+          scale: colourScale(quantity, false),
+          paint: async (density) =>
+            (
+              await runJob("heatMap", {
+                scheme: focus.scheme,
+                plane,
+                frame: placed.layout.frame,
+                quantity,
+                density,
+                isDark: false,
+              })
+            ).raster,
+        }}
         quantity={KEYS[quantity](factor)}
         {...boundaries}
       />
@@ -115,7 +129,8 @@ export function PlaneView({ plane, spec, display, values, update, caption, child
         limit="limit"
         unit=" $k$"
         showsError={display === "error"}
-        note="The limit is the step at which the scheme first turns unstable, as a multiple of the step $k$ at the probe."
+        turn={plane === "waves" ? viewport.probe[0] + viewport.probe[1] : undefined}
+        note={`The limit is the step at which the scheme first turns unstable, as a multiple of the step $k$ at the probe.${plane === "waves" ? " $Δφ$ is one step's error in phase, in radians." : ""}`}
       />
     </>
   );

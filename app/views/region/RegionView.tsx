@@ -8,11 +8,13 @@ export function RegionView() {
   const isAlone = useSelection().length === 1;
   const [values, update] = useSettings(regionSettings);
   const { plane, show: display = isAlone ? "factor" : "boundaries" } = values;
+  const beside = values.mu && { re: values.mu[0], im: values.mu[1] };
   return (
     <PlaneView
-      {...{ plane, display, values, update }}
+      plane={beside ?? plane}
+      {...{ display, values, update }}
       spec={regionPlot(values)}
-      caption={(factor) => regionCaption(plane, display, factor)}
+      caption={(factor) => regionCaption(beside ?? plane, display, factor)}
     >
       <Select
         label="Plane"
@@ -23,7 +25,7 @@ export function RegionView() {
         ]}
         value={plane}
         onChange={(plane) =>
-          update({ plane, x: undefined, y: undefined, xscale: undefined, probe: undefined })
+          update({ plane, mu: undefined, x: undefined, y: undefined, xscale: undefined, probe: undefined })
         }
       />
       <Select
@@ -37,6 +39,11 @@ export function RegionView() {
         value={display}
         onChange={(show) => update({ show })}
       />
+      {beside && (
+        <button type="button" className="text-button" onClick={() => update({ mu: undefined })}>
+          Drop the implicit eigenvalue
+        </button>
+      )}
     </PlaneView>
   );
 }

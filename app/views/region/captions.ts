@@ -1,3 +1,5 @@
+import type { Complex } from "../../../src/algebra/complex.ts";
+import { formatComplex } from "../../ui/numbers.ts";
 import type { Display, Plane } from "./settings.ts";
 
 const PLANES: Record<Plane, { setting: string; z: string }> = {
@@ -11,8 +13,14 @@ const PLANES: Record<Plane, { setting: string; z: string }> = {
 };
 
 /** `factor` is the symbol of the heat map's scheme. */
-export function regionCaption(plane: Plane, display: Display, factor: string): string {
-  const { setting, z } = PLANES[plane];
+export function regionCaption(plane: Plane | Complex, display: Display, factor: string): string {
+  const { setting, z } =
+    typeof plane === "string"
+      ? PLANES[plane]
+      : {
+          setting: `In $u^{′} = λu + μu$ with the step $k$, the plane of the explicit $λ$ while the implicit $kμ$ is ${formatComplex(plane)}.`,
+          z: "k(λ + μ)",
+        };
   const readings: Record<Display, string> = {
     boundaries: "Each scheme is stable on the shaded side of its curve.",
     multiples: "Each scheme is stable where its panel is shaded. The panels pan and zoom together.",

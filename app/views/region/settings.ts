@@ -1,7 +1,7 @@
 import type { Point, Range, Scale } from "../../../src/geometry/frame.ts";
 import { PLANES } from "../../../src/geometry/planes.ts";
 import { PLOT_PARAMS, plotConflicts, type PlotSpec } from "../../plot/plotSettings.ts";
-import { choice, optional, type Settings, type ValuesOf } from "../../state/params.ts";
+import { choice, optional, pair, type Settings, type ValuesOf } from "../../state/params.ts";
 import { schemeId } from "../../state/selectionLink.ts";
 
 export type Plane = (typeof PLANES)[number];
@@ -42,6 +42,8 @@ export type Display = (typeof DISPLAYS)[number];
 
 const params = {
   plane: choice(PLANES),
+  /** In the explicit half's plane, the implicit eigenvalue that stands beside it in place of 0. */
+  mu: optional(pair),
   /** Until the user chooses, one scheme gets a heat map and several get boundaries. */
   show: optional(choice(DISPLAYS)),
   /** The scheme of the heat map. The first selected one stands in for any other. */
@@ -52,5 +54,14 @@ const params = {
 export const regionSettings: Settings<ValuesOf<typeof params>> = {
   view: "region",
   params,
-  conflicts: (values) => plotConflicts(regionPlot(values), values),
+  conflicts: (values) => ({
+    ...plotConflicts(regionPlot(values), values),
+    mu:
+      values.mu &&
+      (values.plane !== "explicit"
+        ? "it goes with plane=explicit"
+        : Math.hypot(...values.mu) > 1e18
+          ? "it must lie within 1e18"
+          : undefined),
+  }),
 };

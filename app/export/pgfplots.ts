@@ -1,0 +1,180 @@
+import { rgb } from "d3";
+import { type Axis, clamp, type Point, toPixels } from "../../src/geometry/frame.ts";
+import { distanceToSegment } from "../../src/geometry/shape.ts";
+import type { Dataset } from "../plot/published.ts";
+import { colourOf, dashArrayOf } from "../plot/series.ts";
+import type { Tick } from "../plot/ticks.ts";
+import type { Series } from "../state/selection.ts";
+import { type Run, runsOf } from "../ui/richText.ts";
+import { keyOf, onPaper, type Panel, piecesOf, resolved } from "./figures.ts";
+import { texOfRuns, texOfText } from "./texText.ts";
+
+/** The width of the whole figure. */
+const CENTIMETRES = 13;
+
+const digits = (value: number, count = 7) => String(Number(value.toPrecision(count)));
+
+/** TeX has no symmetric-log axis, and only about five digits. An axis that needs more runs from 0 to 1, with true labels. */
+function axisOf(name: "x" | "y", axis: Axis, ticks: readonly Tick[], title: string) {
+  const { scale, range, length } = axis;
+  const size = Math.max(...range.map(Math.abs));
+  const isTame =
+    scale === "log" ? range[1] > 2 * range[0] : scale === "linear" && range[1] - range[0] > 0.01 * size;
+  const pixelOf = toPixels(axis);
+  const place = (value: number) => digits(isTame ? value : pixelOf(value) / length);
+  const major = ticks.filter(({ label }) => label !== undefined);
+  const options = [
+    ...(isTame && scale === "log" ? [`${name}mode=log`] : []),
+    `${name}min=${place(range[0])}, ${name}max=${place(range[1])}`,
+    `${name}label={${texOfRuns(runsOf(title))}}`,
+    major.length === 0
+      ? `${name}tick=\\empty`
+      : `${name}tick={${major.map(({ value }) => place(value)).join(",")}}, ${name}ticklabels={${major.map(({ label }) => `{${texOfRuns(runsOf(`$${label}$`))}}`).join(",")}}`,
+  ];
+  return { place, options };
+}
+
+/** Without the points that the line would pass anyway, since TeX's memory is small. */
+function thinned(points: readonly Point[], pixelOf: (point: Point) => Point, tolerance: number): Point[] {
+  const pixels = points.map(pixelOf);
+  let last = 0;
+  return points.filter((_, n) => {
+    const isNeeded =
+      n === 0 ||
+      n === points.length - 1 ||
+      pixels
+        .slice(last + 1, n + 1)
+        .some((pixel) => distanceToSegment(pixel, pixels[last], pixels[n + 1]) > tolerance);
+    if (isNeeded) last = n;
+    return isNeeded;
+  });
+}
+
+function colour(css: string): string {
+  const { r, g, b } = rgb(css);
+  return `color={rgb,255:red,${r};green,${g};blue,${b}}`;
+}
+
+function strokeOf(series: Series): string {
+  const dash = dashArrayOf(series, 0.5)
+    ?.split(" ")
+    .map((length, n) => `${n % 2 ? "off" : "on"} ${length}pt`);
+  return `line width=1pt${dash ? `, dash pattern=${dash.join(" ")}` : ""}`;
+}
+
+function styleOf({ mark, series }: Dataset): string {
+  const ink = colour(resolved(series ? colourOf(series) : "var(--quiet)"));
+  const rest = {
+    curve: series ? strokeOf(series) : "line width=2.5pt, opacity=0.35",
+    thin: "line width=0.4pt",
+    dotted: "line width=0.6pt, dotted",
+    dots: "only marks, mark=*, mark size=1.2pt",
+    area: "line width=0.4pt, fill, fill opacity=0.16, even odd rule",
+  };
+  return `${ink}, ${rest[mark]}`;
+}
+
+/** The labels where the screen has them. */
+function labelsOf({ svg, viewport: { layout } }: Panel, isNamed: boolean): string[] {
+  const { width, height } = layout.projection;
+  const wanted = `.bars text, .labels text${isNamed ? ":is(.note, .level)" : ""}`;
+  return [...svg.querySelectorAll<SVGTextElement>(wanted)].map((text) => {
+    const [x, y] = ["x", "y"].map((name) => Number(text.getAttribute(name)));
+    const runs = [...text.childNodes].map((node): Run => {
+      const isScript = node instanceof SVGElement && node.style.fontSize !== "";
+      return { text: node.textContent ?? "", isMath: false, script: isScript ? "sup" : undefined };
+    });
+    const { color, textAnchor } = getComputedStyle(text);
+    return `\\node[anchor=base${textAnchor === "start" ? " west" : ""}, inner sep=0pt, font=\\tiny, ${colour(color)}] at (rel axis cs:${digits(x / width, 4)},${digits(1 - y / height, 4)}) {${texOfRuns(runs)}};`;
+  });
+}
+
+function environmentOf(panel: Panel, n: number, count: number): string[] {
+  const { spec, layout } = panel.viewport;
+  const { frame, projection, ticks, columns } = layout;
+  const unit = CENTIMETRES / (layout.width * Math.min(columns, count));
+  const [x, y] = (["x", "y"] as const).map((name) =>
+    axisOf(name, frame[name], ticks[name], spec[name][count > 1 ? "symbol" : "title"]),
+  );
+  const pixelOf = ([a, b]: Point): Point => [projection.x(a), projection.y(b)];
+  // TeX cannot place what lies far outside. An infinite value goes on the edge.
+  const within = (axis: Axis, value: number) => {
+    const [from, to] = axis.range;
+    return value === Infinity
+      ? to
+      : clamp(
+          value,
+          axis.scale === "log" ? [from ** 2 / to, to ** 2 / from] : [2 * from - to, 2 * to - from],
+        );
+  };
+  const tolerance = 0.1 + 0.004 * panel.sets.length;
+  const plot = (style: string, set: Pick<Dataset, "lines">, isWhole = false) => {
+    const pieces = piecesOf(set)
+      .map((piece) =>
+        piece
+          .filter(([a, b]) => !Number.isNaN(a - b))
+          .map(([a, b]): Point => [within(frame.x, a), within(frame.y, b)]),
+      )
+      .filter((piece) => piece.length > 0)
+      .map((piece) =>
+        (isWhole ? piece : thinned(piece, pixelOf, tolerance))
+          .map(([a, b], k) => `(${x.place(a)},${y.place(b)})${k % 4 === 3 ? "\n" : " "}`)
+          .join("")
+          .trim(),
+      );
+    return pieces.length === 0
+      ? []
+      : [`\\addplot[${style}, forget plot] coordinates {\n${pieces.join("\n\n")}\n};`];
+  };
+  const key = keyOf([panel]);
+  const options = [
+    `scale only axis, width=${digits(unit * projection.width, 4)}cm, height=${digits(unit * projection.height, 4)}cm`,
+    ...(count > 1
+      ? [
+          `at={(${digits(1.15 * unit * layout.width * (n % columns), 4)}cm,${digits(-1.2 * unit * layout.height * Math.floor(n / columns), 4)}cm)}`,
+          `font=\\scriptsize, title={${texOfText(key[0]?.scheme.name ?? "")}}`,
+        ]
+      : []),
+    ...x.options,
+    ...y.options,
+    "scaled ticks=false, grid=major, grid style={black!10}, empty line=jump, clip marker paths=true",
+    `legend columns=3, legend cell align=left, legend style={at={(0.5,0)}, yshift=-1.2cm, anchor=north, draw=none, font=\\small, column sep=4pt}`,
+  ];
+  return [
+    `\\begin{axis}[\n  ${options.join(",\n  ")}\n]`,
+    ...panel.sets.flatMap(({ series, area }) =>
+      series && area
+        ? plot(`${colour(resolved(colourOf(series)))}, fill, draw=none, fill opacity=0.06, even odd rule`, {
+            lines: area,
+          })
+        : [],
+    ),
+    ...panel.sets.flatMap((set) => [
+      `% ${texOfText(`${set.name}${set.part ? `, ${set.part}` : ""}`)}`,
+      ...plot(styleOf(set), set, set.mark === "dots"),
+    ]),
+    ...(count > 1 ? [] : key).map(
+      (series) =>
+        `\\addlegendimage{${styleOf({ name: "", mark: "curve", series, lines: [] })}, legend image code/.code={\\draw[#1] (0,0) -- (0.9cm,0);}}\n\\addlegendentry{{${texOfText(series.scheme.name)}}}`,
+    ),
+    ...labelsOf(panel, key.length > 0),
+    "\\end{axis}",
+  ];
+}
+
+/** A document that compiles as it is. Its `tikzpicture` can be copied into a paper. */
+export function pgfplotsOf(panels: readonly Panel[], address: string): string {
+  return [
+    `% Made with IMEX Explorer: ${address.replace(/[^!-~]|[\^\\]/g, encodeURIComponent)}`,
+    "\\documentclass{article}",
+    "\\usepackage{pgfplots}",
+    "\\pgfplotsset{compat=1.16}",
+    "\\pagestyle{empty}",
+    "\\begin{document}",
+    "\\noindent\\begin{tikzpicture}",
+    ...onPaper(() => panels.flatMap((panel, n) => environmentOf(panel, n, panels.length))),
+    "\\end{tikzpicture}",
+    "\\end{document}",
+    "",
+  ].join("\n");
+}

@@ -1,0 +1,60 @@
+import { useEffect } from "react";
+import { holdVersion } from "../shell/offline.ts";
+import { Share } from "../shell/Share.tsx";
+import { useStore } from "../state/store.ts";
+import { Checkbox } from "../ui/choices.tsx";
+import { IconButton } from "../ui/Icon.tsx";
+import "./present.css";
+import { fillScreen, showSlide, stopPresenting } from "./presenting.ts";
+import { useStepKeys } from "./useStepKeys.ts";
+
+/** What stands in place of the masthead during a presentation. */
+export default function Presenter({
+  title,
+  controls,
+}: {
+  title: string;
+  controls: readonly [boolean, (isShown: boolean) => void];
+}) {
+  const { slides, slide: given, lesson } = useStore(({ page }) => page);
+  const slide = Math.min(given, slides.length);
+  const step = (by: number) => showSlide(slides, slide + by);
+  useStepKeys(slides.length > 0, step);
+  useEffect(holdVersion, []);
+  useEffect(() => {
+    const listening = new AbortController();
+    const { signal } = listening;
+    addEventListener(
+      "keydown",
+      ({ key }) => key === "Escape" && !document.querySelector("dialog[open]") && stopPresenting(),
+      { signal },
+    );
+    // In full screen, the browser keeps Escape for itself.
+    document.addEventListener("fullscreenchange", () => document.fullscreenElement ?? stopPresenting(), {
+      signal,
+    });
+    return () => listening.abort();
+  }, []);
+  return (
+    <header className="presenter">
+      <h1 aria-live="polite">
+        {slides[slide - 1]?.caption || (lesson ? <span className="quiet">IMEX Explorer</span> : title)}
+      </h1>
+      <div className="actions">
+        {slides.length > 0 && (
+          <>
+            <IconButton icon="left" label="Previous slide" onClick={() => step(-1)} />
+            <span className="counter">
+              {slide} / {slides.length}
+            </span>
+            <IconButton icon="right" label="Next slide" onClick={() => step(1)} />
+          </>
+        )}
+        {!lesson && <Checkbox label="Controls" checked={controls[0]} onChange={controls[1]} />}
+        <Share />
+        {document.fullscreenEnabled && <IconButton icon="screen" label="Full screen" onClick={fillScreen} />}
+        <IconButton icon="close" label="Stop presenting" onClick={stopPresenting} />
+      </div>
+    </header>
+  );
+}

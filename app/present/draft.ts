@@ -1,0 +1,32 @@
+import { create } from "zustand";
+import { readSlides, type Slide, writeSlides } from "../state/page.ts";
+import { Refusal } from "../state/params.ts";
+import { keep } from "../state/storage.ts";
+
+/** It holds the parameters that a link has for its slides, and so shares their format and version. */
+const KEY = "imex-explorer/sequence";
+
+function load(): Slide[] {
+  try {
+    const fields = new URLSearchParams(localStorage.getItem(KEY) ?? "");
+    return readSlides((key) => fields.get(key) ?? undefined);
+  } catch {
+    // Storage is blocked. The user hears of it on the first change.
+    return [];
+  }
+}
+
+/** The sequence that the user is putting together. `fault` says why it will not outlive the page. */
+export const useDraft = create<{ slides: readonly Slide[]; fault?: string }>(() => ({ slides: load() }));
+
+addEventListener("storage", ({ key }) => key === KEY && useDraft.setState({ slides: load() }));
+
+export function setDraft(slides: readonly Slide[]): void {
+  useDraft.setState({ slides, fault: undefined });
+  try {
+    keep(KEY, String(new URLSearchParams(Object.fromEntries(writeSlides(slides)))), "The sequence");
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    useDraft.setState({ fault: `${error.message} Keep its link instead.` });
+  }
+}

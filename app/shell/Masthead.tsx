@@ -1,0 +1,33 @@
+import { lazy } from "react";
+import { useHasPlots } from "../plot/published.ts";
+import type { View } from "../views/registry.ts";
+import { Menu } from "./Menu.tsx";
+import { Sections } from "./Navigation.tsx";
+import { Presets } from "./Presets.tsx";
+import { Share } from "./Share.tsx";
+
+const ExportPanel = lazy(() => import("../export/ExportPanel.tsx"));
+const SequencePanel = lazy(() => import("../present/SequencePanel.tsx"));
+
+export function Masthead({ current }: { current: View }) {
+  const hasPlots = useHasPlots();
+  return (
+    <header className="masthead">
+      <h1>
+        <img src="./icon.svg" alt="" width="24" height="24" />
+        IMEX Explorer
+      </h1>
+      <Sections current={current} />
+      {hasPlots && (
+        <Menu icon="download" name="Export">
+          {(close) => <ExportPanel onDone={close} />}
+        </Menu>
+      )}
+      <Presets />
+      <Menu icon="present" name="Present">
+        {() => <SequencePanel />}
+      </Menu>
+      <Share />
+    </header>
+  );
+}

@@ -1,0 +1,59 @@
+import { flag, optional, type Param, Refusal, type Settings, type ValuesOf } from "./params.ts";
+import type { Field } from "./recipeLink.ts";
+
+/** One view of a lecturer's sequence. */
+export interface Slide {
+  /** A fragment, which is read only when the slide is shown. */
+  readonly link: string;
+  /** Plain text. */
+  readonly caption: string;
+}
+
+export const MAX_SLIDES = 100;
+export const MAX_CAPTION = 500;
+
+const ordinal: Param<number> = {
+  initial: 1,
+  read(text) {
+    if (!/^[1-9]\d{0,2}$/.test(text.trim())) throw new Refusal("it must be a whole number from 1 to 999");
+    return Number(text);
+  },
+  write: String,
+};
+
+const params = {
+  embed: flag,
+  present: flag,
+  /** The lessons load with their view, so it is that which checks the id and the step. */
+  lesson: optional<string>({ read: (text) => text.trim().toLowerCase(), write: (id) => id }),
+  step: ordinal,
+  slide: ordinal,
+};
+
+/** How the page stands around any view. */
+export type Page = ValuesOf<typeof params> & { readonly slides: readonly Slide[] };
+
+export const pageSettings: Settings<ValuesOf<typeof params>> = { view: "page", params };
+
+export const PLAIN_PAGE: Page = {
+  embed: false,
+  present: false,
+  lesson: undefined,
+  step: 1,
+  slide: 1,
+  slides: [],
+};
+
+export const writeSlides = (slides: readonly Slide[]): Field[] =>
+  slides.flatMap(({ link, caption }, n): Field[] => [
+    [`slide${n + 1}`, link],
+    ...(caption === "" ? [] : [[`caption${n + 1}`, caption] as const]),
+  ]);
+
+/** `take` gives a parameter of the link, and marks it as used. A gap in the numbers is closed. */
+export function readSlides(take: (key: string) => string | undefined): Slide[] {
+  return Array.from({ length: MAX_SLIDES }, (_, n) => n + 1).flatMap((n) => {
+    const link = take(`slide${n}`);
+    return link === undefined ? [] : { link, caption: take(`caption${n}`) ?? "" };
+  });
+}

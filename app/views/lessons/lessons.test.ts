@@ -1,0 +1,45 @@
+import { describe, expect, test } from "vitest";
+import { readLink } from "../../state/link.ts";
+import { valueOfFact } from "../../workers/facts.ts";
+import { problemOf } from "../lab/problem.ts";
+import { SETTINGS } from "../../state/fixtures/settings.ts";
+import { LESSONS } from "./lessons/index.ts";
+import { answerOf } from "./types.ts";
+
+// The prose around the numbers takes these for granted.
+const ANSWERS = {
+  "why-split": "The wave implicit",
+  regions: "ARS(2,2,2)",
+  "l-stability": "MCNAB",
+  diffusion: "ARS(1,1,1), IMEX Euler",
+  cost: "ARS(3,4,3)",
+  "order-reduction": "BHR(5,5,3)",
+};
+
+describe.each(LESSONS)("$id", ({ id, steps, question }) => {
+  test("has only sound links", () => {
+    for (const link of [
+      ...[...steps, question].map(({ link }) => link),
+      ...question.options.map(({ run }) => run),
+    ]) {
+      const { picture, problems } = readLink(link, SETTINGS);
+      const { problem = "transport", set = [] } = picture.values;
+      expect([...problems, ...problemOf(problem, set).problems], link).toEqual([]);
+    }
+  });
+
+  test("quotes each of its facts, and the engine has a number for each", () => {
+    for (const { text, facts = [] } of [...steps, question]) {
+      expect([...text.matchAll(/(?<![_^])\{(\d)\}/g)].map(([, n]) => Number(n))).toEqual([...facts.keys()]);
+      expect(facts.map(valueOfFact).every(Number.isFinite), text).toBe(true);
+    }
+  });
+
+  test("has a question with one clear answer", () => {
+    const values = question.options.map(({ fact }) => valueOfFact(fact));
+    const answer = answerOf(question, values);
+    expect(question.options[answer].label).toBe(ANSWERS[id]);
+    for (const other of values.toSpliced(answer, 1))
+      expect(Math.abs(Math.log(other / values[answer]))).toBeGreaterThan(0.15);
+  });
+});

@@ -1,0 +1,52 @@
+import { type Lesson, testEquation } from "../types.ts";
+
+const RUN = testEquation("cnab,mcnab,ars233", "steps:12,alpha:-1000");
+
+export const stiffDamping: Lesson = {
+  id: "l-stability",
+  title: "A- against L-stability",
+  summary: "Not growing is one thing, and decaying as fast as the true solution is another.",
+  steps: [
+    {
+      title: "Both are A-stable",
+      link: "view=region&schemes=ars122,ars222&plane=implicit&probe=-1,0",
+      text: "A scheme is A-stable if its implicit half never grows where the true solution decays. The midpoint scheme ARS(1,2,2) and ARS(2,2,2) both are. At $kμ = −1$ their factors are much alike, {0} and {1}.",
+      facts: [
+        ["factor", "ars122", [0, 0], [-1, 0]],
+        ["factor", "ars222", [0, 0], [-1, 0]],
+      ],
+      task: "Drag the probe far to the left, and compare the two factors.",
+    },
+    {
+      title: "A region hides how much is damped",
+      link: "view=region&schemes=ars122,ars222&show=factor&xscale=symlog&x=-1e4,1&y=-3,3&probe=-1000,0",
+      text: "Colour shows what the boundary cannot. At $kα = −1000$ the true factor is as good as 0, but that of the midpoint scheme has the modulus {0}. That of ARS(2,2,2) is {1}, and tends to 0: the scheme is L-stable.",
+      facts: [
+        ["factor", "ars122", [0, 0], [-1000, 0]],
+        ["factor", "ars222", [0, 0], [-1000, 0]],
+      ],
+      task: "Switch the map to ARS(2,2,2), above the plot.",
+    },
+    {
+      title: "What is not damped rings",
+      link: testEquation("ars122,ars222", "alpha:-100"),
+      text: "The true solution is gone within one step. The midpoint scheme changes its sign each time and keeps {0} of its size. In a simulation, this shows as a sawtooth beside each sharp front.",
+      facts: [["factor", "ars122", [0, 0], [-100, 0]]],
+      task: "Make the damping stronger. One scheme gets better, and the other worse.",
+    },
+  ],
+  question: {
+    title: "Who rings least?",
+    link: "view=region&schemes=cnab,mcnab,ars233&plane=implicit",
+    text: "These three are A-stable, and none is L-stable. Which one damps most at $kα = −1000$?",
+    best: "least",
+    measure: "Modulus of the factor",
+    options: [
+      { label: "CNAB", fact: ["factor", "cnab", [0, 0], [-1000, 0]], run: RUN },
+      { label: "MCNAB", fact: ["factor", "mcnab", [0, 0], [-1000, 0]], run: RUN },
+      { label: "ARS(2,3,3)", fact: ["factor", "ars233", [0, 0], [-1000, 0]], run: RUN },
+    ],
+    moral:
+      "MCNAB only shifts a little of Crank-Nicolson's weight between its levels, and costs no more. The data sheet lists this number as the damping at infinity.",
+  },
+};

@@ -1,0 +1,50 @@
+import { type Complex, modulus } from "../../src/algebra/complex.ts";
+import { getExperiment, settingsOf } from "../../src/experiments/index.ts";
+import { outcomeOf } from "../../src/experiments/measure.ts";
+import type { Settings } from "../../src/experiments/types.ts";
+import { finish } from "../../src/geometry/task.ts";
+import {
+  amplification,
+  courantLimit,
+  type CourantProblem,
+  getScheme,
+  type Scheme,
+  stepCost,
+  stepLimit,
+} from "../../src/index.ts";
+import { amplifierOf } from "../../src/stability/amplifier.ts";
+import { firstExit } from "../../src/stability/intervals.ts";
+
+type Parts = readonly [re: number, im: number];
+
+const complex = ([re, im]: Parts): Complex => ({ re, im });
+
+const QUESTIONS = {
+  factor: (scheme: Scheme, explicit: Parts, implicit: Parts) =>
+    modulus(amplification(scheme, complex(explicit), complex(implicit))),
+  /** The largest stable step for these eigenvalues. */
+  exit: (scheme: Scheme, explicit: Parts, implicit: Parts) =>
+    firstExit(amplifierOf(scheme), { explicit: complex(explicit), implicit: complex(implicit) }),
+  stepLimit,
+  courantLimit,
+  courantPerCost: (scheme: Scheme, problem: CourantProblem) =>
+    courantLimit(scheme, problem) / stepCost(scheme).mean,
+  cost: (scheme: Scheme, part: "evaluations" | "solves" | "mean") => stepCost(scheme)[part],
+  run(scheme: Scheme, id: string, figure: "error" | "order", settings: Settings) {
+    const experiment = getExperiment(id);
+    return finish(outcomeOf(experiment, scheme, settingsOf(experiment, settings), figure)).value ?? NaN;
+  },
+};
+
+type Kind = keyof typeof QUESTIONS;
+
+/** A number that a lesson quotes, as data: what is asked, of which scheme, and with which arguments. */
+export type Fact = {
+  [K in Kind]: (typeof QUESTIONS)[K] extends (scheme: Scheme, ...rest: infer Rest) => number
+    ? readonly [K, string, ...Rest]
+    : never;
+}[Kind];
+
+export function valueOfFact([kind, id, ...rest]: Fact): number {
+  return (QUESTIONS[kind] as (scheme: Scheme, ...rest: unknown[]) => number)(getScheme(id), ...rest);
+}
