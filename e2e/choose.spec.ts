@@ -21,7 +21,7 @@ test("the waves view has both signs, and maps of the errors", async ({ app, page
   await app.open("view=waves&schemes=ars111&probe=-2,0.5");
   // |1 + 0.5i| / |1 + 2i|
   await expect(app.reading("ARS(1,1,1)")).toContainText("0.5");
-  await page.getByLabel("Show").selectOption("phase");
+  await page.getByLabel("Show", { exact: true }).selectOption("phase");
   await app.settled();
   await expect(page.locator("figure canvas")).toBeVisible();
 });
@@ -130,7 +130,7 @@ test("the catalogue sorts, filters, selects and downloads", async ({ app, page }
 });
 
 test("a mode with two complex eigenvalues opens on the boundary of its own plane", async ({ app, page }) => {
-  await app.open("view=advisor&schemes=&source=table&table=-1,5,-3,-20&order=3&library=petsc");
+  await app.open("view=advisor&schemes=&source=table&table=-1,5,-3,-20&order=3");
   await page.getByRole("button", { name: "Plot ARS(3,4,3)" }).click();
   await expect(app.reading("ARS(3,4,3)")).toContainText(/\|R\|1 [+−] [\d.]+×10−[89]/);
 });

@@ -57,12 +57,12 @@ test("a custom scheme shows its order reduction, with fitted slopes", async ({ a
   await app.open(
     "view=lab&schemes=ars343,custom1&custom1.name=Mine&custom1.a=1&custom1.f=1&custom1.g=1,0&problem=van-der-pol",
   );
-  await page.getByLabel("Show").selectOption("convergence");
+  await page.getByLabel("Show", { exact: true }).selectOption("convergence");
   await expect(page.locator(".labels text")).toHaveText([
     /ARS\(3,4,3\), slope 1\.9\d/,
     /Mine, slope (1\.0|0\.9)\d/,
   ]);
-  await page.getByLabel("Show").selectOption("stiffness");
+  await page.getByLabel("Show", { exact: true }).selectOption("stiffness");
   await expect(app.reading("ARS(3,4,3)").locator("dd").last()).toHaveText(/^(2\.9|3\.\d)\d$/);
 });
 
@@ -108,7 +108,7 @@ test("a paper's table has computed values beside printed ones, marks differences
   await expect(table.locator(".differs")).toHaveText(["3.29 ≠ (1.89)", "2.32 ≠ (3.15)"]);
   await expect(table.getByRole("row", { name: /^ARS/ }).getByRole("cell").nth(1)).toHaveText("2.85 (2.84)");
   await table.getByRole("link", { name: "Open in the lab" }).click();
-  await expect(page.getByLabel("Show")).toHaveValue("stiffness");
+  await expect(page.getByLabel("Show", { exact: true })).toHaveValue("stiffness");
   await expect(page.locator(".reading")).toHaveCount(5);
 });
 

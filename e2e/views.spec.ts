@@ -214,7 +214,7 @@ test.describe("on a high-density screen", () => {
     expect(await blueness(0.9)).toBeLessThan(0);
     await expect(page.locator(".level", { hasText: /^0\.6$/ })).toHaveCount(1);
 
-    await page.getByLabel("Show").selectOption("error");
+    await page.getByLabel("Show", { exact: true }).selectOption("error");
     await expect(page.locator(".level", { hasText: /^0\.1$/ })).toHaveCount(1);
     await expect(page.locator(".colour-key .title")).toHaveText("|ζ − ez|");
   });

@@ -84,8 +84,8 @@ function labelsOf({ svg, viewport: { layout } }: Panel, isNamed: boolean): strin
       const isScript = node instanceof SVGElement && node.style.fontSize !== "";
       return { text: node.textContent ?? "", isMath: false, script: isScript ? "sup" : undefined };
     });
-    const { color, textAnchor } = getComputedStyle(text);
-    return `\\node[anchor=base${textAnchor === "start" ? " west" : ""}, inner sep=0pt, font=\\tiny, ${colour(color)}] at (rel axis cs:${digits(x / width, 4)},${digits(1 - y / height, 4)}) {${texOfRuns(runs)}};`;
+    const { color, fill, textAnchor } = getComputedStyle(text);
+    return `\\node[anchor=base${textAnchor === "start" ? " west" : ""}, inner sep=0pt, font=\\tiny, ${colour(fill.startsWith("rgb") ? fill : color)}] at (rel axis cs:${digits(x / width, 4)},${digits(1 - y / height, 4)}) {${texOfRuns(runs)}};`;
   });
 }
 
@@ -137,6 +137,8 @@ function environmentOf(panel: Panel, n: number, count: number): string[] {
       : []),
     ...x.options,
     ...y.options,
+    `tick label style={font=\\${count > 1 ? "tiny" : "footnotesize"}}`,
+    "legend image post style={xscale=1.6}",
     "scaled ticks=false, grid=major, grid style={black!10}, empty line=jump, clip marker paths=true",
     `legend columns=3, legend cell align=left, legend style={at={(0.5,0)}, yshift=-1.2cm, anchor=north, draw=none, font=\\small, column sep=4pt}`,
   ];
@@ -155,7 +157,7 @@ function environmentOf(panel: Panel, n: number, count: number): string[] {
     ]),
     ...(count > 1 ? [] : key).map(
       (series) =>
-        `\\addlegendimage{${styleOf({ name: "", mark: "curve", series, lines: [] })}, legend image code/.code={\\draw[#1] (0,0) -- (0.9cm,0);}}\n\\addlegendentry{{${texOfText(series.scheme.name)}}}`,
+        `\\addlegendimage{${styleOf({ name: "", mark: "curve", series, lines: [] })}}\n\\addlegendentry{{${texOfText(series.scheme.name)}}}`,
     ),
     ...labelsOf(panel, key.length > 0),
     "\\end{axis}",

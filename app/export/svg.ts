@@ -11,11 +11,12 @@ import { escaped, tag } from "./markup.ts";
 /** Dots to a pixel of the screen. */
 export const densityFor = (width: number): number => Math.max(25 / 8, 2400 / width);
 
-const FONTS = [
-  [latin, "font-family:Inter;font-weight:100 900"],
-  [greek, "font-family:Inter;font-weight:100 900;unicode-range:U+0370-03FF"],
-  [letters, "font-family:'Formula Letters';font-style:italic"],
-  [symbols, "font-family:'Formula Symbols'"],
+/** The file, its descriptors, and a letter that it holds. */
+export const FONTS = [
+  [latin, "font-family:Inter;font-weight:100 900", "M"],
+  [greek, "font-family:Inter;font-weight:100 900;unicode-range:U+0370-03FF", "β"],
+  [letters, "font-family:'Formula Letters';font-style:italic", "M"],
+  [symbols, "font-family:'Formula Symbols'", "8"],
 ];
 
 async function fontFaces(): Promise<string> {
@@ -104,9 +105,5 @@ export async function svgOf(panels: readonly Panel[], title: string, address: st
     "font-family": SANS,
     "xml:space": "preserve",
   };
-  return {
-    text: `<?xml version="1.0" encoding="UTF-8"?>\n${tag("svg", root, body.join("\n"))}\n`,
-    width,
-    height,
-  };
+  return { text: `${tag("svg", root, body.join("\n"))}\n`, width, height };
 }

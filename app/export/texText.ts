@@ -24,6 +24,7 @@ const SYMBOLS = new Map(
     "\\": "\\backslash",
     "{": "\\{",
     "}": "\\}",
+    $: "\\mathdollar",
     "~": "\\sim",
     "^": "\\wedge",
     ο: "o",
@@ -57,7 +58,7 @@ export function texOfText(text: string): string {
   return Array.from(text.normalize("NFC"), (letter) => {
     const symbol = symbolOf(letter);
     if (symbol) return `$${symbol}$`;
-    if (/[#$%&_]/.test(letter)) return `\\${letter}`;
+    if (/[#%&_]/.test(letter)) return `\\${letter}`;
     if (/\s/.test(letter)) return " ";
     if (/[‐-—]/.test(letter)) return "-";
     if (letter === '"') return "''";

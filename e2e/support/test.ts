@@ -20,10 +20,8 @@ export const test = base.extend({
     const faults = [];
     page.on("pageerror", (error) => faults.push(error.message));
     page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
-    context.on(
-      "request",
-      (request) => request.url().startsWith(`${origin}/site/`) || faults.push(request.url()),
-    );
+    const isOwn = (address) => address.startsWith(`${origin}/site/`) || address.startsWith(`blob:${origin}/`);
+    context.on("request", (request) => isOwn(request.url()) || faults.push(request.url()));
     await use(new Explorer(page, `${origin}/site/`));
     expect(faults).toEqual([]);
   },

@@ -1,0 +1,103 @@
+import { readFile } from "node:fs/promises";
+import { csvParse } from "d3";
+import { getScheme, stepLimit } from "../src/index.ts";
+import { expect, test } from "./support/test.ts";
+
+const NAME = "=1+1 <b>&\\input{x}";
+const LINK = `view=step&schemes=ars343,custom1&custom1.name=${encodeURIComponent(NAME)}&custom1.a=1&custom1.f=1&custom1.g=1,0`;
+
+async function exported(page, format) {
+  await page.getByRole("banner").getByRole("button", { name: "Export" }).click();
+  const download = page.waitForEvent("download");
+  await page.getByRole("button", { name: format }).click();
+  return readFile(await (await download).path());
+}
+
+test("the SVG stands alone, on white, with labels, names and its link", async ({ app, page }) => {
+  await page.emulateMedia({ colorScheme: "dark" });
+  await app.open(LINK);
+  const file = String(await exported(page, "SVG"));
+  expect(file).not.toMatch(/var\(|class=|currentcolor|url\((?!#|data:)/i);
+  const read = await page.evaluate((text) => {
+    const svg = new DOMParser().parseFromString(text, "image/svg+xml");
+    const all = (selector) => [...svg.querySelectorAll(selector)];
+    return {
+      strays: all("parsererror, b").length,
+      texts: all("text").map(({ textContent }) => textContent),
+      source: svg.querySelector("desc").textContent,
+      ink: all("text").at(-1).getAttribute("fill"),
+      dashes: all("path[data-scheme]").map((path) => path.getAttribute("stroke-dasharray")),
+    };
+  }, file);
+  expect(read.strays).toBe(0);
+  expect(read.texts).toEqual(expect.arrayContaining([NAME, "ARS(3,4,3)", "Stiffness ratio −α/β"]));
+  expect(read.source).toContain(page.url());
+  expect(read.ink).toMatch(/^#[0-3]/);
+  expect(new Set(read.dashes).size).toBe(2);
+});
+
+test("the PNG is at print resolution, and has its text and its link", async ({ app, page }) => {
+  await app.open("view=region&schemes=ars343");
+  const file = await exported(page, "PNG");
+  expect(file.readUInt32BE(16)).toBeGreaterThanOrEqual(2400);
+  expect(file.readUInt32BE(file.indexOf("pHYs") + 4) * 0.0254).toBeGreaterThanOrEqual(300);
+  expect(file.includes(page.url())).toBe(true);
+  // The left half of the lowest rows holds only the words of the axis title.
+  const inked = await page.evaluate(async (base64) => {
+    const image = await createImageBitmap(new Blob([Uint8Array.from(atob(base64), (c) => c.charCodeAt(0))]));
+    const context = new OffscreenCanvas(image.width, image.height).getContext("2d");
+    context.drawImage(image, 0, 0);
+    const { data } = context.getImageData(0, image.height - 60, image.width / 2, 60);
+    return data.filter((value) => value < 100).length;
+  }, file.toString("base64"));
+  expect(inked).toBeGreaterThan(300);
+});
+
+test("the CSV has the curves to all their digits, and no formula", async ({ app, page }) => {
+  await app.open(LINK);
+  const rows = csvParse(String(await exported(page, "CSV")).slice(1));
+  expect(new Set(rows.map(({ Name }) => Name))).toEqual(new Set(["ARS(3,4,3)", `'${NAME}`]));
+  expect(rows[0].Link).toBe(page.url());
+  const curve = rows.filter(({ Name, Part }) => Name === "ARS(3,4,3)" && Part === "curve");
+  expect(curve.length).toBeGreaterThan(30);
+  for (const row of curve) {
+    const limit = stepLimit(getScheme("ars343"), Number(row["Stiffness ratio −α/β"]));
+    expect(row["Largest stable step kβ"] / limit).toBeCloseTo(1, 10);
+  }
+});
+
+test("the pgfplots figure has its axes, legend and link, and no command of the user's", async ({ app, page }) => {
+  await app.open(LINK);
+  const file = String(await exported(page, "pgfplots"));
+  expect(file.split("\n")[0]).toBe(`% Made with IMEX Explorer: ${page.url()}`);
+  expect(file).toMatch(/^[\n -~]*$/);
+  expect(file).toContain("xmode=log");
+  expect(file).toContain("ylabel={Largest stable step $k{\\beta}$}");
+  expect(file).toContain("\\addlegendentry{{ARS(3,4,3)}}");
+  expect(file).toContain("\\addlegendentry{{=1+1 $<$b$>$\\&$\\backslash$input$\\{$x$\\}$}}");
+  expect(file).not.toContain("\\input");
+});
+
+for (const link of [
+  "view=region&show=multiples",
+  "view=dar",
+  "view=joint&schemes=ars222",
+  "view=waves&schemes=cnab&show=phase",
+  "view=ratio&schemes=family-vsimex2",
+  "view=advisor&order=4",
+  "view=catalogue&show=scatter&order=4",
+  "view=lab&at=3",
+])
+  test(`${link} exports its numbers and its picture`, async ({ app, page }) => {
+    await page.goto(`${app.address}#${link}`);
+    await expect(page.locator(".plot").first()).toBeVisible();
+    expect(String(await exported(page, "CSV")).split("\n").length).toBeGreaterThan(5);
+    for (const [format, mark] of [
+      ["SVG", "<path"],
+      ["pgfplots", "\\addplot"],
+    ]) {
+      const file = String(await exported(page, format)).replace(/base64,[\w+/=]+/g, "");
+      expect(file).toContain(mark);
+      expect(file).not.toMatch(/NaN|undefined|Infinity/);
+    }
+  });

@@ -1,0 +1,111 @@
+import { LESSONS } from "../app/views/lessons/lessons/index.ts";
+import { expect, test } from "./support/test.ts";
+
+const button = (page, name) => page.getByRole("button", { name, exact: true });
+
+test("a lesson drives the real plot, and each step has a link", async ({ app, page }) => {
+  await page.goto(`${app.address}#view=lessons`);
+  await expect(page.locator(".lesson-list li")).toHaveCount(6);
+  await page.getByRole("link", { name: /Why split at all/ }).click();
+  const lesson = page.getByRole("region", { name: "Lesson" });
+  // The real root of 1 + x/2 + x²/6 + x³/24
+  await expect(lesson).toContainText("−2.79");
+  await expect(app.curve("ars343")).toHaveCount(1);
+  await lesson.getByRole("link", { name: "Next" }).click();
+  await expect(lesson.getByRole("heading")).toHaveText("Stiffness shortens it");
+  await page.reload();
+  await expect(lesson.getByRole("heading")).toHaveText("Stiffness shortens it");
+  await page.goBack();
+  await expect(lesson).toContainText("1 of 5");
+});
+
+for (const { id, steps, question } of LESSONS)
+  test(`the lesson ${id} can be clicked through to its answer`, async ({ app, page }) => {
+    await page.goto(`${app.address}#view=lessons&lesson=${id}&present=1`);
+    const lesson = page.getByRole("region", { name: "Lesson" });
+    for (const { title } of [...steps, question]) {
+      await expect(lesson.getByRole("heading")).toHaveText(title);
+      await expect(page.locator(".plot").first()).toBeVisible();
+      await expect(app.alert).toHaveCount(0);
+      if (title !== question.title) await page.keyboard.press("PageDown");
+    }
+    await expect(button(page, "Run it")).toBeDisabled();
+    await lesson.getByRole("radio").first().check();
+    await button(page, "Run it").click();
+    await expect(lesson.getByRole("status")).toContainText(/You were right|The answer is/);
+    await expect(lesson.locator("label.right")).toHaveCount(1);
+    expect(await app.param("view")).toBe("lab");
+  });
+
+test("a step that does not exist is named, above the list", async ({ app, page }) => {
+  await page.goto(`${app.address}#view=lessons&lesson=nosuch`);
+  await expect(app.alert).toContainText('"nosuch"');
+  await expect(page.locator(".lesson-list li")).toHaveCount(6);
+});
+
+test("presenting has larger type and thicker lines, and Escape ends it", async ({ app, page }) => {
+  const sizes = () =>
+    Promise.all([
+      app.curve("cnab").evaluate((path) => parseFloat(getComputedStyle(path).strokeWidth)),
+      page.locator(".labels text").first().evaluate((text) => parseFloat(getComputedStyle(text).fontSize)),
+    ]);
+  await app.open();
+  const before = await sizes();
+  await button(page, "Present").click();
+  await button(page, "Present this view").click();
+  await expect(button(page, "Stop presenting")).toBeVisible();
+  await expect.poll(async () => (await sizes()).map((size, n) => size > 1.3 * before[n])).toEqual([true, true]);
+  await page.keyboard.press("Escape");
+  await expect(button(page, "Present")).toBeVisible();
+});
+
+test("a sequence outlives the page, is one link, and steps with keys", async ({ app, page }) => {
+  const captions = ["<b>First</b> & $x$", "Second"];
+  for (const [n, link] of ["schemes=cnab", "view=dar&schemes=sbdf2"].entries()) {
+    await app.open(link);
+    await button(page, "Present").click();
+    await button(page, "Add this view").click();
+    await page.getByLabel(`Caption of slide ${n + 1}`).fill(captions[n]);
+  }
+  await button(page, "Its link").click();
+  const link = await page.getByLabel("Link to this sequence").inputValue();
+  await page.evaluate(() => localStorage.clear());
+
+  await app.open(new URL(link).hash.slice(1));
+  const heading = page.getByRole("heading", { level: 1 });
+  await expect(heading).toHaveText(captions[0]);
+  expect(await app.drawn()).toEqual(["cnab"]);
+  // The clicker still steps after the lecturer has touched the plot.
+  await app.drag(await app.at(0.2, 0.8), await app.at(0.3, 0.8));
+  await page.keyboard.press("ArrowRight");
+  await expect(heading).toHaveText(captions[1]);
+  await expect.poll(() => app.drawn()).toEqual(["sbdf2"]);
+  await page.keyboard.press("PageUp");
+  await expect(heading).toHaveText(captions[0]);
+});
+
+test("Share has a QR code, or says that the link is too long for one", async ({ app, page }) => {
+  await app.open();
+  await button(page, "Share").click();
+  await expect(page.getByRole("img", { name: "QR code" })).toBeVisible();
+  await app.open(`schemes=custom1&custom1.a=1${"*1".repeat(800)}&custom1.f=1${"*1".repeat(800)}&custom1.g=1,0`);
+  await button(page, "Share").click();
+  await expect(page.getByText("too long for a QR code")).toBeVisible();
+  await expect(page.getByRole("img", { name: "QR code" })).toHaveCount(0);
+});
+
+test("the iframe snippet gives the live figure alone", async ({ app, page, origin }) => {
+  await app.open("view=region&schemes=cnab,sbdf2");
+  await button(page, "Share").click();
+  const body = await page.getByLabel("Iframe snippet").inputValue();
+  await page.route(`${origin}/site/host.html`, (route) =>
+    route.fulfill({ contentType: "text/html", body: `<link rel="icon" href="icon.svg">${body}` }),
+  );
+  await page.goto(`${origin}/site/host.html`);
+  const frame = page.frameLocator("iframe");
+  await expect(frame.locator("figure")).toHaveAttribute("aria-busy", "false");
+  await expect(frame.locator("path[data-scheme]")).toHaveCount(2);
+  await expect(frame.getByRole("navigation")).toHaveCount(0);
+  await frame.getByRole("button", { name: "Zoom in" }).click();
+  await expect(frame.getByRole("link", { name: "Open in IMEX Explorer" })).toHaveAttribute("href", /&x=/);
+});
