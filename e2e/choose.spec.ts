@@ -1,5 +1,5 @@
-import { readFile } from "node:fs/promises";
 import { csvParse } from "d3";
+import { downloadFrom } from "./support/download.ts";
 import { expect, test } from "./support/test.ts";
 
 const EULER = "custom1.name=%3DMine&custom1.ae=;1&custom1.be=1,0&custom1.ai=;0,1&custom1.bi=0,1";
@@ -107,11 +107,8 @@ test("the catalogue sorts, filters, selects and downloads", async ({ app, page }
   await page.getByRole("button", { name: "Order", exact: true }).click();
   await page.getByRole("button", { name: "Order", exact: true }).click();
   expect((await names(page))[0]).toBe("SBDF6");
-  const [file] = await Promise.all([
-    page.waitForEvent("download"),
-    page.getByRole("button", { name: "Download CSV" }).click(),
-  ]);
-  const rows = csvParse((await readFile(await file.path(), "utf8")).slice(1));
+  const file = await downloadFrom(page.getByRole("button", { name: "Download CSV" }));
+  const rows = csvParse(String(file.bytes).slice(1));
   expect(rows).toHaveLength(95);
   expect(rows.find((row) => row.Scheme === "'=Mine").Order).toBe("1");
   expect(Number(rows.find((row) => row.Scheme === "ARS(3,4,3)")["Imaginary limit"])).toBeCloseTo(

@@ -1,6 +1,6 @@
-import { readFile } from "node:fs/promises";
 import { csvParse } from "d3";
 import { getScheme, stepLimit } from "../src/index.ts";
+import { downloadFrom } from "./support/download.ts";
 import { expect, test } from "./support/test.ts";
 
 const NAME = "=1+1 <b>&\\input{x}";
@@ -8,9 +8,7 @@ const LINK = `view=step&schemes=ars343,custom1&custom1.name=${encodeURIComponent
 
 async function exported(page, format) {
   await page.getByRole("banner").getByRole("button", { name: "Export" }).click();
-  const download = page.waitForEvent("download");
-  await page.getByRole("button", { name: format }).click();
-  return readFile(await (await download).path());
+  return (await downloadFrom(page.getByRole("button", { name: format }))).bytes;
 }
 
 test("the SVG stands alone, on white, with labels, names and its link", async ({ app, page }) => {
@@ -66,7 +64,10 @@ test("the CSV has the curves to all their digits, and no formula", async ({ app,
   }
 });
 
-test("the pgfplots figure has its axes, legend and link, and no command of the user's", async ({ app, page }) => {
+test("the pgfplots figure has its axes, legend and link, and no command of the user's", async ({
+  app,
+  page,
+}) => {
   await app.open(LINK);
   const file = String(await exported(page, "pgfplots"));
   expect(file.split("\n")[0]).toBe(`% Made with IMEX Explorer: ${page.url()}`);

@@ -124,6 +124,6 @@ for (const view of ["lab", "papers"]) {
     await page.setViewportSize({ width: 390, height: 844 });
     await page.goto(`${app.address}#view=${view}`);
     await expect(page.locator(".plot").first()).toBeAttached();
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(390);
   });
 }

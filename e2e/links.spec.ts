@@ -5,27 +5,31 @@ const picture = (page) =>
     .locator("path[data-scheme], .probe")
     .evaluateAll((marks) => marks.map((mark) => [mark.outerHTML, getComputedStyle(mark).stroke]));
 
-test("Share copies a link that opens the same picture", async ({ app, page, context }) => {
-  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
-  await app.open();
-  await page.getByRole("button", { name: "Remove ARS(3,4,3)" }).click();
-  await page.getByRole("link", { name: "Advection" }).click();
-  await page.getByLabel("Scale by cost").check();
-  await app.drag(await app.at(0.2, 0.8), await app.at(0.1, 0.9));
-  await page.mouse.click(...(await app.at(0.4, 0.4)));
-  await app.settled();
-  const before = await picture(page);
+test(
+  "Share copies a link that opens the same picture",
+  { tag: "@chromium" },
+  async ({ app, page, context }) => {
+    await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+    await app.open();
+    await page.getByRole("button", { name: "Remove ARS(3,4,3)" }).click();
+    await page.getByRole("link", { name: "Advection" }).click();
+    await page.getByLabel("Scale by cost").check();
+    await app.drag(await app.at(0.2, 0.8), await app.at(0.1, 0.9));
+    await page.mouse.click(...(await app.at(0.4, 0.4)));
+    await app.settled();
+    const before = await picture(page);
 
-  await page.getByRole("button", { name: "Share" }).click();
-  await expect(page.getByText("Link copied.")).toBeVisible();
-  const link = await page.evaluate(() => navigator.clipboard.readText());
-  expect(link).toBe(page.url());
-  await app.open(new URL(link).hash.slice(1));
-  expect(await picture(page)).toEqual(before);
-  await page.reload();
-  await app.settled();
-  expect(await picture(page)).toEqual(before);
-});
+    await page.getByRole("button", { name: "Share" }).click();
+    await expect(page.getByText("Link copied.")).toBeVisible();
+    const link = await page.evaluate(() => navigator.clipboard.readText());
+    expect(link).toBe(page.url());
+    await app.open(new URL(link).hash.slice(1));
+    expect(await picture(page)).toEqual(before);
+    await page.reload();
+    await app.settled();
+    expect(await picture(page)).toEqual(before);
+  },
+);
 
 test("without a clipboard, Share shows the link to copy", async ({ app, page }) => {
   await page.addInitScript(() => Object.defineProperty(navigator, "clipboard", { value: undefined }));

@@ -122,7 +122,7 @@ test("a probe value without meaning is refused by name", async ({ app, page }) =
   await expect(box).toHaveValue("3");
 });
 
-test.describe("on a phone", () => {
+test.describe("on a phone", { tag: "@chromium" }, () => {
   test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
 
   test("a pinch zooms, and makes one history entry, also with a finger on the probe", async ({

@@ -2,6 +2,7 @@ import { once } from "node:events";
 import { appendFile, cp, readFile, writeFile } from "node:fs/promises";
 import { expect, test as base } from "@playwright/test";
 import { serve } from "../app/server/serve.ts";
+import { downloadFrom } from "./support/download.ts";
 
 /** A host of the test's own, which can go away and come back with a new version. */
 const test = base.extend({
@@ -36,7 +37,10 @@ test.use({ serviceWorkers: "allow" });
 test("after one visit, every view works without the host", async ({ page, host }) => {
   await host.stop();
   const faults = [];
-  page.on("requestfailed", (request) => request.failure().errorText.includes("ABORTED") || faults.push(request.url()));
+  page.on(
+    "requestfailed",
+    (request) => request.failure().errorText.includes("ABORTED") || faults.push(request.url()),
+  );
   for (const [link, proof] of [
     ...["region", "dar", "joint", "waves", "ratio", "step"].map((view) => [
       `view=${view}&schemes=sbdf2`,
@@ -55,7 +59,7 @@ test("after one visit, every view works without the host", async ({ page, host }
     await expect(page.getByRole("alert")).toHaveCount(0);
   }
   await page.getByRole("button", { name: "Export" }).click();
-  await Promise.all([page.waitForEvent("download"), page.getByRole("button", { name: "SVG" }).click()]);
+  expect((await downloadFrom(page.getByRole("button", { name: "SVG" }))).name).toMatch(/\.svg$/);
   expect(faults).toEqual([]);
 });
 

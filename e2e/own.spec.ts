@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { downloadFrom } from "./support/download.ts";
 import { expect, test } from "./support/test.ts";
 
 const INPUTS = "src/formats/fixtures/inputs";
@@ -132,12 +133,9 @@ test("an export downloads, and reads back", async ({ app, page }) => {
   await app.open("view=scheme&schemes=ark324");
   await page.getByRole("button", { name: "Export" }).click();
   await page.getByLabel("Format").selectOption("petsc");
-  const [file] = await Promise.all([
-    page.waitForEvent("download"),
-    page.getByRole("button", { name: "Download" }).click(),
-  ]);
-  expect(file.suggestedFilename()).toBe("ARK3_2_4L_2_SA.c");
-  await page.locator('input[type="file"]').setInputFiles(await file.path());
+  const { name, bytes: buffer } = await downloadFrom(page.getByRole("button", { name: "Download" }));
+  expect(name).toBe("ARK3_2_4L_2_SA.c");
+  await page.locator('input[type="file"]').setInputFiles({ name, buffer, mimeType: "text/plain" });
   await expect(page.getByText("It is ARK3(2)4L[2]SA of the catalogue.")).toBeVisible();
 });
 
@@ -198,5 +196,5 @@ test("on a phone, the sheet and the editor do not scroll sideways", async ({ app
   await app.open("view=scheme&schemes=ark548,sbdf6,ars343");
   await page.getByRole("button", { name: "Edit a copy", exact: true }).click();
   await expect(page.locator(".order")).toHaveText("Order 5");
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(390);
 });

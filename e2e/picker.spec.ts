@@ -41,7 +41,7 @@ test("a scheme keeps its colour and dash while others come and go, in every view
   expect(await style()).toEqual(before);
 });
 
-test("the theme follows the system", async ({ app, page }) => {
+test("the theme follows the system", { tag: "@chromium" }, async ({ app, page }) => {
   await app.open();
   await expect(page.locator("body")).toHaveCSS("background-color", "rgb(255, 255, 255)");
   await page.emulateMedia({ colorScheme: "dark" });

@@ -53,9 +53,13 @@ test("a family's slider moves its curve, makes one history entry, and clings to 
     await app.historyLength(),
   ];
 
-  const { x, y, width, height } = await page.getByRole("slider", { name: "γ of Multistep" }).boundingBox();
-  const at = (gamma) => [x + 8 + ((width - 16) * gamma) / 1.5, y + height / 2];
-  await app.drag(at(1), at(0.5));
+  const slider = page.getByRole("slider", { name: "γ of Multistep" });
+  const { y, height } = await slider.boundingBox();
+  const markOf = async (name) => {
+    const { x } = await slider.locator("..").getByTitle(name, { exact: true }).boundingBox();
+    return [x + 1, y + height / 2];
+  };
+  await app.drag(await markOf("SBDF2"), await markOf("CNAB"));
   expect(await app.param("family-multistep2.gamma")).toBe("0.5");
   expect(await app.historyLength()).toBe(entries + 1);
   const after = await app.curve("family-multistep2").getAttribute("d");

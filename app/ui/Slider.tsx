@@ -82,7 +82,9 @@ export function Slider({
             <i
               key={mark.name}
               title={mark.name}
-              style={{ left: `calc(7px + (100% - 14px) * ${(mark.value - from) / (to - from)})` }}
+              style={{
+                left: `calc(var(--handle) / 2 + (100% - var(--handle)) * ${(mark.value - from) / (to - from)})`,
+              }}
             />
           ))}
         <input

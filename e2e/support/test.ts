@@ -1,6 +1,7 @@
 import { test as base, expect } from "@playwright/test";
 import { serve } from "../../app/server/serve.ts";
 import { Explorer } from "./explorer.ts";
+import { adaptToFirefox } from "./firefox.ts";
 
 /** Every test also fails on an error in the page, and on a request to another origin. */
 export const test = base.extend({
@@ -16,7 +17,8 @@ export const test = base.extend({
     { scope: "worker" },
   ],
 
-  app: async ({ page, context, origin }, use) => {
+  app: async ({ page, context, origin, browserName }, use) => {
+    if (browserName === "firefox") adaptToFirefox(page);
     const faults = [];
     page.on("pageerror", (error) => faults.push(error.message));
     page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
