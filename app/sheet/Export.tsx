@@ -18,7 +18,7 @@ export function Export({ series }: { series: Series }) {
           <Icon name="down" />
         </>
       }
-      className="export"
+      className="scheme-export"
     >
       {() => <Listing {...{ series, format, setFormat }} />}
     </Popover>
