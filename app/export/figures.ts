@@ -1,6 +1,6 @@
 import type { Point } from "../../src/geometry/frame.ts";
 import { pointsOf } from "../../src/geometry/shape.ts";
-import { type Dataset, publications, type Published, viewports } from "../plot/published.ts";
+import { type Dataset, type Numbers, publications, type Published, viewports } from "../plot/published.ts";
 import type { PlacedViewport } from "../plot/useViewport.ts";
 import type { Series } from "../state/selection.ts";
 import { plain } from "../ui/richText.ts";
@@ -74,6 +74,22 @@ export function numbersOf(panels: readonly Panel[]): Cell[][] {
       });
     });
   return [["Name", "Part", "Piece", plain(viewport.spec.x.title), plain(viewport.spec.y.title)], ...rows];
+}
+
+export function plotNumbers(figure: Element): Numbers {
+  const panels = panelsOf(figure);
+  if (panels.length === 0) return { title: "Plot", cells: [[]] };
+  const [{ svg, table, viewport }] = panels;
+  const { x, y } = viewport.spec;
+  const title = titleOf(figure);
+  const axes = y.isUnmarked ? plain(x.title) : `${plain(y.title)}, against ${plain(x.title)}`;
+  const [note] = [...svg.querySelectorAll("g")].flatMap((element) => publications.get(element)?.note ?? []);
+  return {
+    title: title === plain(y.title) ? axes : title,
+    note,
+    cells: numbersOf(panels),
+    hasCurves: !table,
+  };
 }
 
 /** Runs `read` with the page in its light theme, too briefly for that to be seen. */

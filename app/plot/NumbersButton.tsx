@@ -1,11 +1,12 @@
 import { lazy, Suspense, useRef, useState } from "react";
 import { createPortal } from "react-dom";
 import { IconButton } from "../ui/Icon.tsx";
+import type { Numbers } from "./published.ts";
 
 const NumbersDialog = lazy(() => import("../export/NumbersDialog.tsx"));
 
-/** Opens the numbers of the plot that it stands with. */
-export function NumbersButton() {
+/** Opens the numbers of the plot that it stands with, or else those that `read` gives. */
+export function NumbersButton({ read }: { read?(): Numbers }) {
   const place = useRef<HTMLDivElement>(null);
   const [figure, setFigure] = useState<Element | null>();
   return (
@@ -13,12 +14,14 @@ export function NumbersButton() {
       <IconButton
         icon="table"
         label="Show the numbers"
-        onClick={() => setFigure(place.current?.closest(".chart, .stage")?.querySelector(".plots"))}
+        onClick={() =>
+          setFigure(read ? place.current : place.current?.closest(".chart, .stage")?.querySelector(".plots"))
+        }
       />
       {figure &&
         createPortal(
           <Suspense>
-            <NumbersDialog figure={figure} onClose={() => setFigure(undefined)} />
+            <NumbersDialog figure={figure} read={read} onClose={() => setFigure(undefined)} />
           </Suspense>,
           document.body,
         )}

@@ -27,8 +27,20 @@ export interface Published {
   readonly sets?: () => readonly Dataset[];
   /** Headings and rows, where those say more than the sets. */
   readonly table?: () => Cell[][];
+  /** What a reader of the numbers must know besides, such as the time that they are for. */
+  readonly note?: string;
   /** A heat map's colours for paper, and the map in them at so many dots to a pixel. */
   readonly backdrop?: { readonly scale: ColourScale; paint(density: number): Promise<Raster> };
+}
+
+/** What the table of numbers shows. All of it is plain text. */
+export interface Numbers {
+  readonly title: string;
+  readonly note?: string;
+  /** The headings, and then the rows. */
+  readonly cells: Cell[][];
+  /** Whether the rows are points of curves: a name, a part, a piece, x and y. */
+  readonly hasCurves?: boolean;
 }
 
 export const publications = new WeakMap<Element, Published>();

@@ -1,14 +1,13 @@
-import { rgb, interpolateRdBu } from "d3";
-import { useLayoutEffect, useRef } from "react";
 import { fieldAt, type Film, type Frames } from "../../src/experiments/film.ts";
 import type { Display, Experiment } from "../../src/experiments/types.ts";
 import type { Point } from "../../src/geometry/frame.ts";
-import { Swatch } from "../plot/SeriesMarks.tsx";
-import type { Selection, Series } from "../state/selection.ts";
+import { publish } from "../plot/published.ts";
+import type { Selection } from "../state/selection.ts";
 import { SvgRich } from "../ui/Rich.tsx";
 import { Chart, type ChartProps, rangeOf } from "./Chart.tsx";
 import { describeFailure } from "./describe.ts";
 import { Lines } from "./Lines.tsx";
+import { Picture } from "./Picture.tsx";
 
 interface Props extends ChartProps {
   selection: Selection;
@@ -106,6 +105,7 @@ export function SolutionChart(props: Props & { display: Display }) {
           truth={known && truthOf(known, step)}
           hasDots={kind === "history" && reels.every(({ film }) => film.steps.length <= 60)}
         >
+          <g ref={publish({ note: `${kind === "profile" ? "At" : "Up to"} step ${step}.` })} />
           {kind !== "portrait" &&
             fields.length > 1 &&
             lines
@@ -163,50 +163,5 @@ export function TrackChart(props: Props & { track: NonNullable<Experiment["track
         </Lines>
       )}
     </Chart>
-  );
-}
-
-const SHADES = Array.from({ length: 256 }, (_, n) => rgb(interpolateRdBu(1 - n / 255)));
-
-function Picture({
-  series,
-  film,
-  frame,
-  isOver,
-}: {
-  series: Series;
-  film: Film;
-  frame: number;
-  isOver: unknown;
-}) {
-  const canvas = useRef<HTMLCanvasElement>(null);
-  const side = Math.sqrt(film.values.length / film.count);
-  useLayoutEffect(() => {
-    const [least, most] = film.display.range;
-    const image = new ImageData(side, side);
-    fieldAt(film, 1, frame, 0).forEach((u, n) => {
-      const { r, g, b } =
-        SHADES[Math.max(0, Math.min(255, Math.round((255 * (u - least)) / (most - least))))];
-      // The first row is at the bottom.
-      image.data.set([r, g, b, 255], 4 * ((side - 1 - Math.floor(n / side)) * side + (n % side)));
-    });
-    canvas.current?.getContext("2d")?.putImageData(image, 0, 0);
-  }, [film, frame, side]);
-  return (
-    <div>
-      <h3>
-        <Swatch series={series} /> {series.scheme.name}
-      </h3>
-      <canvas
-        ref={canvas}
-        width={side}
-        height={side}
-        role="img"
-        aria-label={`The solution of ${series.scheme.name}`}
-      />
-      <p className="quiet">
-        {isOver && film.failure ? describeFailure(film.failure) : "Blue is −1 and red is 1."}
-      </p>
-    </div>
   );
 }

@@ -1,0 +1,72 @@
+import { interpolateRdBu, range, rgb } from "d3";
+import { useLayoutEffect, useRef } from "react";
+import { fieldAt, type Film } from "../../src/experiments/film.ts";
+import { NumbersButton } from "../plot/NumbersButton.tsx";
+import type { Numbers } from "../plot/published.ts";
+import { Swatch } from "../plot/SeriesMarks.tsx";
+import type { Series } from "../state/selection.ts";
+import { describeFailure } from "./describe.ts";
+
+const SHADES = Array.from({ length: 256 }, (_, n) => rgb(interpolateRdBu(1 - n / 255)));
+
+/** The table of a picture has at most so many rows, and as many columns. */
+const MAX_LINES = 16;
+
+/** One scheme's solution on a square. */
+export function Picture({
+  series,
+  film,
+  frame,
+  isOver,
+}: {
+  series: Series;
+  film: Film;
+  frame: number;
+  isOver: unknown;
+}) {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const side = Math.sqrt(film.values.length / film.count);
+  useLayoutEffect(() => {
+    const [least, most] = film.display.range;
+    const image = new ImageData(side, side);
+    fieldAt(film, 1, frame, 0).forEach((u, n) => {
+      const { r, g, b } =
+        SHADES[Math.max(0, Math.min(255, Math.round((255 * (u - least)) / (most - least))))];
+      // The first row is at the bottom.
+      image.data.set([r, g, b, 255], 4 * ((side - 1 - Math.floor(n / side)) * side + (n % side)));
+    });
+    canvas.current?.getContext("2d")?.putImageData(image, 0, 0);
+  }, [film, frame, side]);
+  const read = (): Numbers => {
+    const field = fieldAt(film, 1, frame, 0);
+    const places = range(0, side, Math.ceil(side / MAX_LINES));
+    return {
+      title: `The solution of ${series.scheme.name}`,
+      note: `At step ${film.steps[frame]}. The picture has ${side} rows and columns, counted from 0 at its bottom left.`,
+      cells: [
+        ["Row", ...places.map((column) => `Column ${column}`)],
+        ...places.toReversed().map((row) => [row, ...places.map((column) => field[row * side + column])]),
+      ],
+    };
+  };
+  return (
+    <div>
+      <div className="image-head">
+        <h3>
+          <Swatch series={series} /> {series.scheme.name}
+        </h3>
+        <NumbersButton read={read} />
+      </div>
+      <canvas
+        ref={canvas}
+        width={side}
+        height={side}
+        role="img"
+        aria-label={`The solution of ${series.scheme.name}`}
+      />
+      <p className="quiet">
+        {isOver && film.failure ? describeFailure(film.failure) : "Blue is −1 and red is 1."}
+      </p>
+    </div>
+  );
+}
