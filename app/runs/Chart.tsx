@@ -5,6 +5,7 @@ import { type PlotSpec, type PlotValues, rangeFault } from "../plot/plotSettings
 import { type PlacedViewport, useViewport } from "../plot/useViewport.ts";
 import type { Update } from "../state/store.ts";
 import { Rich } from "../ui/Rich.tsx";
+import { useIsNarrow } from "../ui/useMedia.ts";
 import "./runs.css";
 
 export interface ChartAxis {
@@ -37,7 +38,9 @@ interface Props extends ChartProps {
 const HOME: Bounds = { x: undefined, y: undefined };
 
 /** One plot among several, with its own buttons and no probe. */
-export function Chart({ x, y, title, bounds, isInPage, isIsometric, onFrame, children }: Props) {
+export function Chart({ x, y, title, bounds, isIsometric, onFrame, children, ...props }: Props) {
+  // On a narrow screen the charts are stacked, and one finger must scroll past them.
+  const isInPage = useIsNarrow() || props.isInPage;
   const [own, setOwn] = useState(HOME);
   const [values, update] = bounds ?? [
     own,
