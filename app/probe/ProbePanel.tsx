@@ -34,6 +34,9 @@ interface Props {
   note: string;
 }
 
+/** Of more schemes than this, a screen reader only hears how many are stable. */
+const MAX_ANNOUNCED = 6;
+
 /** Where the probe is, and what each scheme does there. */
 export function ProbePanel({
   viewport,
@@ -48,8 +51,15 @@ export function ProbePanel({
 }: Props) {
   const selection = useSelection();
   const stable = [...readings.values.values()].filter((reading) => reading.stable).length;
+  const verdicts = selection.flatMap(({ scheme }) => {
+    const reading = readings.values.get(scheme.id);
+    return reading ? `${scheme.name}: ${describeVerdict(reading)}.` : [];
+  });
   return (
     <Panel
+      announcement={
+        verdicts.length > MAX_ANNOUNCED ? `${stable} of ${verdicts.length} are stable.` : verdicts.join(" ")
+      }
       title="At the probe"
       className="inspector"
       summary={selection.length > 0 ? `${stable} of ${selection.length} stable` : undefined}

@@ -72,7 +72,7 @@ export function App() {
 function Part({ className, children }: { className: string; children: ReactNode }) {
   return (
     <ViewBoundary className={className}>
-      <Suspense fallback={<div className={className} />}>{children}</Suspense>
+      <Suspense fallback={<div className={className} aria-busy="true" />}>{children}</Suspense>
     </ViewBoundary>
   );
 }

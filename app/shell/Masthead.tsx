@@ -5,6 +5,7 @@ import { Menu } from "./Menu.tsx";
 import { Sections } from "./Navigation.tsx";
 import { Presets } from "./Presets.tsx";
 import { Share } from "./Share.tsx";
+import { SkipLinks } from "./SkipLinks.tsx";
 
 const ExportPanel = lazy(() => import("../export/ExportPanel.tsx"));
 const SequencePanel = lazy(() => import("../present/SequencePanel.tsx"));
@@ -13,6 +14,7 @@ export function Masthead({ current }: { current: View }) {
   const hasPlots = useHasPlots();
   return (
     <header className="masthead">
+      <SkipLinks />
       <h1>
         <img src="./icon.svg" alt="" width="24" height="24" />
         IMEX Explorer

@@ -37,7 +37,7 @@ export const SchemesPanel = memo(function SchemesPanel() {
     changeSelection((all) => withoutSchemes(all, [scheme]));
   };
   return (
-    <Panel title="Schemes" className="schemes" summary={`${selection.length} selected`}>
+    <Panel title="Schemes" className="schemes selection" summary={`${selection.length} selected`}>
       {selection.length > 1 && (
         <button type="button" className="text-button clear" onClick={() => changeSelection(() => [])}>
           Clear

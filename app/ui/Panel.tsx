@@ -7,12 +7,14 @@ interface Props {
   className: string;
   /** Stands beside the title while the panel can be folded. */
   summary?: string;
+  /** What a screen reader says whenever it changes, also while the panel is folded. */
+  announcement?: string;
   startsOpen?: boolean;
   children: ReactNode;
 }
 
 /** A side panel. On a narrow screen it lies under the plot, folded. */
-export function Panel({ title, className, summary, startsOpen, children }: Props) {
+export function Panel({ title, className, summary, announcement, startsOpen, children }: Props) {
   const isNarrow = useIsNarrow();
   return (
     <section className={`panel ${className}`} aria-label={title}>
@@ -35,6 +37,11 @@ export function Panel({ title, className, summary, startsOpen, children }: Props
           <h2>{title}</h2>
           {children}
         </>
+      )}
+      {announcement !== undefined && (
+        <div className="visually-hidden announcement" aria-live="polite" aria-atomic="true">
+          {announcement}
+        </div>
       )}
     </section>
   );
