@@ -29,8 +29,11 @@ export function App() {
     embedded: embed,
     presenting,
     lesson: !!lesson && !embed,
+    contents: current.view === "lessons" && !lesson,
     bare: embed || (present && !lesson && !controls[0]),
   };
+  // A lesson chooses its own views and schemes.
+  const hasChoice = isWhole && !modes.lesson && !modes.contents;
   return (
     <div
       className={["page", ...Object.entries(modes).flatMap(([mode, isOn]) => (isOn ? mode : []))].join(" ")}
@@ -44,7 +47,7 @@ export function App() {
       <main>
         {embed && <h1 className="visually-hidden">{current.title}</h1>}
         <div className="stage-head">
-          {isWhole && <Tabs current={current} />}
+          {hasChoice && <Tabs current={current} />}
           <Alert
             title="Part of this link could not be used."
             problems={problems}
@@ -60,7 +63,7 @@ export function App() {
           <current.Component />
         </Part>
         {isWhole && <EditorSlot />}
-        {isWhole && !lesson && <SchemesPanel />}
+        {hasChoice && <SchemesPanel />}
       </main>
       {embed && <WayOut />}
       {isWhole && <UpdateOffer />}
