@@ -24,6 +24,7 @@ interface Props {
 /** Graphs of a limit, with their jumps, their asymptotes, and a lane above the frame for where they are infinite. */
 export function LimitPlot({ viewport, selection, graphs, windows }: Props) {
   const { layout } = viewport;
+  const [left, right] = layout.frame.x.range;
   const floor = layout.frame.y.range[0];
   const absenceOf = useCallback(
     ({ extent: [least, most], jumps }: Graph): Absence | undefined => {
@@ -71,7 +72,10 @@ export function LimitPlot({ viewport, selection, graphs, windows }: Props) {
           series,
           part: "no limit",
           mark: "curve",
-          lines: unbounded.map((ends) => ends.map((x): Point => [clamp(x, layout.frame.x.range), Infinity])),
+          // The graph reaches beyond the frame. A stretch out there would be clamped to a point at which there is a limit.
+          lines: unbounded
+            .filter(([from, to]) => to > left && from < right)
+            .map((ends) => ends.map((x): Point => [clamp(x, layout.frame.x.range), Infinity])),
         },
       ];
     });
