@@ -67,16 +67,16 @@ export default function NumbersDialog({ figure, read = plotNumbers, onClose }: P
       <p className="quiet" aria-live="polite">
         {isBusy
           ? "The plot is still being computed."
-          : [note, countOf(rows.length, own.length)].join(" ").trim()}
+          : [note, remarkOn(rows.length, own.length)].join(" ").trim()}
       </p>
     </dialog>
   );
 }
 
-function countOf(shown: number, all: number): string {
+function remarkOn(shown: number, all: number): string {
   if (all === 0) return "Nothing is drawn within these axes.";
   if (shown < all) return `${shown} of ${all} points. Zoom in for closer ones, or export them all as CSV.`;
-  return all === 1 ? "1 row." : `${all} rows.`;
+  return "Numbers are rounded to six digits.";
 }
 
 /** Evenly spread rows of curves, with the ends of each piece, and each with its index. */

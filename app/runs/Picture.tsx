@@ -42,7 +42,7 @@ export function Picture({
     const places = range(0, side, Math.ceil(side / MAX_LINES));
     return {
       title: `The solution of ${series.scheme.name}`,
-      note: `At step ${film.steps[frame]}. The picture has ${side} rows and columns, counted from 0 at its bottom left.`,
+      note: `At step ${film.steps[frame]}. The picture has ${side} rows and columns, counted from 0 at its bottom left; these are a sample.`,
       cells: [
         ["Row", ...places.map((column) => `Column ${column}`)],
         ...places.toReversed().map((row) => [row, ...places.map((column) => field[row * side + column])]),

@@ -5,6 +5,7 @@ import { seriesOf } from "../state/selection.ts";
 import { dismissProblems, useStore } from "../state/store.ts";
 import { Alert } from "../ui/Alert.tsx";
 import { VIEWS } from "../views/registry.ts";
+import { Arrival } from "./Arrival.tsx";
 import { Masthead } from "./Masthead.tsx";
 import { Tabs } from "./Navigation.tsx";
 import { SchemesPanel } from "./SchemesPanel.tsx";
@@ -46,6 +47,7 @@ export function App() {
       )}
       <main>
         {embed && <h1 className="visually-hidden">{current.title}</h1>}
+        {isWhole && <Arrival place={`${current.view} ${lesson}`} title={current.title} />}
         <div className="stage-head">
           {hasChoice && <Tabs current={current} />}
           <Alert
