@@ -31,7 +31,7 @@ export function layOut(
   const { columns, width, height } = tile(space, count);
   const usualSize = width < 480 || height < 320 ? 11 : width < 1100 ? 13 : 15;
   // A low chart among others gives more of its height to its type, which must be read from as far.
-  const largeSize = Math.min(width / 36, Math.max(height / 28, Math.min(height / 16, 18)), 30);
+  const largeSize = Math.min(width / 36, Math.max(height / 28, Math.min(height / 18, 18)), 30);
   const fontSize = isLarge ? Math.max(usualSize, Math.round(largeSize)) : usualSize;
   const [top, bottom, right] = [2.4, 4, 1.4].map((lines) => Math.round(lines * fontSize));
 

@@ -32,7 +32,9 @@ export default function PapersView() {
         <p className="quiet">{authors}</p>
         <h2>{title}</h2>
         <p>
-          {summary} Everything below is computed in your browser. Hold Ctrl to zoom a plot with the wheel.
+          {summary} Everything below is computed in your browser.{" "}
+          <span className="for-mouse">Hold Ctrl to zoom a plot with the wheel.</span>
+          <span className="for-touch">Two fingers move a plot.</span>
         </p>
         {entries.map((entry) => (
           <Section key={entry.title} entry={entry} isAsked={wholly === id} />
