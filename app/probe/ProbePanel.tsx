@@ -6,7 +6,6 @@ import type { Viewport } from "../plot/useViewport.ts";
 import type { Series } from "../state/selection.ts";
 import { useSelection } from "../state/store.ts";
 import { formatNumber } from "../ui/numbers.ts";
-import { Panel } from "../ui/Panel.tsx";
 import { Rich } from "../ui/Rich.tsx";
 import type { Results } from "../workers/useAnswers.ts";
 import { describeFactor, describeVerdict, factorSymbol } from "./describe.ts";
@@ -15,6 +14,7 @@ import { RunPoint } from "./RunPoint.tsx";
 import { Coordinates, Entry, ReadingCard } from "./parts.tsx";
 import { Roots, ROOTS_SIZE } from "./Roots.tsx";
 import { Trace } from "./Trace.tsx";
+import { VerdictPanel } from "./VerdictPanel.tsx";
 
 interface Props {
   viewport: Viewport;
@@ -34,9 +34,6 @@ interface Props {
   note: string;
 }
 
-/** Of more schemes than this, a screen reader only hears how many are stable. */
-const MAX_ANNOUNCED = 6;
-
 /** Where the probe is, and what each scheme does there. */
 export function ProbePanel({
   viewport,
@@ -50,20 +47,12 @@ export function ProbePanel({
   note,
 }: Props) {
   const selection = useSelection();
-  const stable = [...readings.values.values()].filter((reading) => reading.stable).length;
-  const verdicts = selection.flatMap(({ scheme }) => {
-    const reading = readings.values.get(scheme.id);
-    return reading ? `${scheme.name}: ${describeVerdict(reading)}.` : [];
-  });
+  const verdictOf = (id: string) => {
+    const reading = readings.values.get(id);
+    return reading && { text: describeVerdict(reading), isGood: reading.stable };
+  };
   return (
-    <Panel
-      announcement={
-        verdicts.length > MAX_ANNOUNCED ? `${stable} of ${verdicts.length} are stable.` : verdicts.join(" ")
-      }
-      title="At the probe"
-      className="inspector"
-      summary={selection.length > 0 ? `${stable} of ${selection.length} stable` : undefined}
-    >
+    <VerdictPanel {...{ selection, verdictOf }}>
       <Coordinates viewport={viewport} />
       {!isPerCost && <RunPoint point={labAt(1)} />}
       <div className="readings" tabIndex={0} role="group" aria-label="Readings">
@@ -87,7 +76,7 @@ export function ProbePanel({
           </Rich>
         </p>
       </div>
-    </Panel>
+    </VerdictPanel>
   );
 }
 

@@ -30,11 +30,11 @@ export function App() {
     embedded: embed,
     presenting,
     lesson: !!lesson && !embed,
-    contents: current.view === "lessons" && !lesson,
+    contents: !!current.hasOwnSchemes && !lesson,
     bare: embed || (present && !lesson && !controls[0]),
   };
   // A lesson chooses its own views and schemes.
-  const hasChoice = isWhole && !modes.lesson && !modes.contents;
+  const hasChoice = isWhole && !modes.lesson;
   return (
     <div
       className={["page", ...Object.entries(modes).flatMap(([mode, isOn]) => (isOn ? mode : []))].join(" ")}
@@ -65,7 +65,7 @@ export function App() {
           <current.Component />
         </Part>
         {isWhole && <EditorSlot />}
-        {hasChoice && <SchemesPanel />}
+        {hasChoice && !modes.contents && <SchemesPanel />}
       </main>
       {embed && <WayOut />}
       {isWhole && <UpdateOffer />}

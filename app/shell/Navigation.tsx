@@ -44,9 +44,11 @@ export function Sections({ current: shown }: { current: View }) {
 }
 
 export function Tabs({ current }: { current: View }) {
+  const views = VIEWS.filter(({ section }) => section === current.section);
+  if (views.length === 1) return null;
   return (
     <nav className="tabs" aria-label="Views">
-      {VIEWS.filter(({ section }) => section === current.section).map(({ view, title }) => (
+      {views.map(({ view, title }) => (
         <ViewLink key={view} view={view} isCurrent={view === current.view}>
           {title}
         </ViewLink>

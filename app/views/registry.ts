@@ -20,6 +20,8 @@ export interface View extends Settings {
   /** Its entry in the navigation. The views of one section are tabs. */
   readonly section: string;
   readonly title: string;
+  /** Whether it shows schemes of its own, and so has no use for the selection. */
+  readonly hasOwnSchemes?: boolean;
   readonly Component: ComponentType;
 }
 
@@ -74,12 +76,14 @@ export const VIEWS: readonly View[] = [
     ...papersSettings,
     section: "Lab",
     title: "Papers",
+    hasOwnSchemes: true,
     Component: lazy(() => import("./papers/PapersView.tsx")),
   },
   {
     ...lessonsSettings,
     section: "Learn",
     title: "Lessons",
+    hasOwnSchemes: true,
     Component: lazy(() => import("./lessons/LessonsView.tsx")),
   },
 ];

@@ -10,7 +10,7 @@ import { factorSymbol } from "../../probe/describe.ts";
 import { Coordinates, Entry, ReadingCard } from "../../probe/parts.tsx";
 import { useSelection, useSettings } from "../../state/store.ts";
 import { formatComplex, formatNumber } from "../../ui/numbers.ts";
-import { Panel } from "../../ui/Panel.tsx";
+import { VerdictPanel } from "../../probe/VerdictPanel.tsx";
 import { Rich } from "../../ui/Rich.tsx";
 import { Checkbox } from "../../ui/choices.tsx";
 import { SettingSlider } from "../../ui/SettingSlider.tsx";
@@ -43,6 +43,11 @@ export default function JointView() {
       lines: owns.values.get(series.scheme.id)?.outline ?? [],
     }));
 
+  const verdictOf = (id: string) => {
+    const worst = readings.values.get(id);
+    const isGood = !!worst && worst.modulus <= 1 + 1e-12;
+    return worst && { text: isGood ? "stable" : "grows", isGood };
+  };
   return (
     <>
       <Figure
@@ -103,7 +108,7 @@ export default function JointView() {
           </Plot>
         )}
       </Figure>
-      <Panel title="At the probe" className="inspector">
+      <VerdictPanel {...{ selection, verdictOf }}>
         <Coordinates viewport={viewport} />
         <div className="readings" tabIndex={0} role="group" aria-label="Readings">
           <ul>
@@ -112,13 +117,12 @@ export default function JointView() {
                 readings.values.get(series.scheme.id),
                 areas.values.get(series.scheme.id),
               ];
-              const isGood = !!worst && worst.modulus <= 1 + 1e-12;
               return (
                 <ReadingCard
                   key={series.scheme.id}
                   series={series}
                   isShort
-                  verdict={worst && { text: isGood ? "stable" : "grows", isGood }}
+                  verdict={verdictOf(series.scheme.id)}
                 >
                   <dl>
                     {worst && (
@@ -147,7 +151,7 @@ export default function JointView() {
             </Rich>
           </p>
         </div>
-      </Panel>
+      </VerdictPanel>
     </>
   );
 }

@@ -8,7 +8,7 @@ import { Coordinates, Entry, ReadingCard } from "../../probe/parts.tsx";
 import { familyChoice, withChoices } from "../../state/selection.ts";
 import { changeSelection, useSelection, useSettings } from "../../state/store.ts";
 import { formatNumber } from "../../ui/numbers.ts";
-import { Panel } from "../../ui/Panel.tsx";
+import { VerdictPanel } from "../../probe/VerdictPanel.tsx";
 import { useSheetJobs } from "../../workers/sheets.ts";
 import { absenceOf, StableBand, useSteppings } from "./parts.tsx";
 import { RATIO_PLOT, ratioSettings } from "./settings.ts";
@@ -38,6 +38,11 @@ export default function RatioView() {
   const readings = useSheetJobs("readStepRatio", selection, { ratio });
   const others = all.length - selection.length;
 
+  const verdictOf = (id: string) => {
+    const reading = readings.values.get(id);
+    const isGood = !!reading && reading.modulus <= 1 + 1e-14;
+    return reading && { text: isGood ? "zero-stable" : "grows", isGood };
+  };
   return (
     <>
       <Figure
@@ -68,19 +73,18 @@ export default function RatioView() {
           </Plot>
         )}
       </Figure>
-      <Panel title="At the probe" className="inspector">
+      <VerdictPanel {...{ selection, verdictOf }}>
         <Coordinates viewport={viewport} count={1} />
         <div className="readings" tabIndex={0} role="group" aria-label="Readings">
           <ul>
             {selection.map((series) => {
               const reading = readings.values.get(series.scheme.id);
-              const isStable = reading && reading.modulus <= 1 + 1e-14;
               return (
                 <ReadingCard
                   key={series.scheme.id}
                   series={series}
                   isShort
-                  verdict={reading && { text: isStable ? "zero-stable" : "grows", isGood: !!isStable }}
+                  verdict={verdictOf(series.scheme.id)}
                 >
                   {reading && (
                     <dl>
@@ -109,7 +113,7 @@ export default function RatioView() {
               ` ${others} of the selected schemes ${others > 1 ? "have" : "has"} no such form here. Runge-Kutta schemes allow any ratio.`}
           </p>
         </div>
-      </Panel>
+      </VerdictPanel>
     </>
   );
 }
