@@ -277,7 +277,7 @@ test.describe("the table of numbers holds", () => {
   });
 });
 
-test.describe("by touch", () => {
+test.describe("by touch", { tag: "@chromium" }, () => {
   test.use({ viewport: PHONE, hasTouch: true, isMobile: true, reducedMotion: "reduce" });
 
   /** Each of the `moves` holds the place of every finger. */

@@ -47,14 +47,19 @@ test("presenting has larger type and thicker lines, and Escape ends it", async (
   const sizes = () =>
     Promise.all([
       app.curve("cnab").evaluate((path) => parseFloat(getComputedStyle(path).strokeWidth)),
-      page.locator(".labels text").first().evaluate((text) => parseFloat(getComputedStyle(text).fontSize)),
+      page
+        .locator(".labels text")
+        .first()
+        .evaluate((text) => parseFloat(getComputedStyle(text).fontSize)),
     ]);
   await app.open();
   const before = await sizes();
   await button(page, "Present").click();
   await button(page, "Present this view").click();
   await expect(button(page, "Stop presenting")).toBeVisible();
-  await expect.poll(async () => (await sizes()).map((size, n) => size > 1.3 * before[n])).toEqual([true, true]);
+  await expect
+    .poll(async () => (await sizes()).map((size, n) => size > 1.3 * before[n]))
+    .toEqual([true, true]);
   await page.keyboard.press("Escape");
   await expect(button(page, "Present")).toBeVisible();
 });
@@ -88,7 +93,9 @@ test("Share has a QR code, or says that the link is too long for one", async ({ 
   await app.open();
   await button(page, "Share").click();
   await expect(page.getByRole("img", { name: "QR code" })).toBeVisible();
-  await app.open(`schemes=custom1&custom1.a=1${"*1".repeat(800)}&custom1.f=1${"*1".repeat(800)}&custom1.g=1,0`);
+  await app.open(
+    `schemes=custom1&custom1.a=1${"*1".repeat(800)}&custom1.f=1${"*1".repeat(800)}&custom1.g=1,0`,
+  );
   await button(page, "Share").click();
   await expect(page.getByText("too long for a QR code")).toBeVisible();
   await expect(page.getByRole("img", { name: "QR code" })).toHaveCount(0);
