@@ -5,6 +5,7 @@ import { courantCurve, stepCurve } from "../../src/geometry/limits.ts";
 import { modeAt, type Plane } from "../../src/geometry/planes.ts";
 import { readMode, readRatio, readSpectrum } from "../../src/geometry/probe.ts";
 import { traceRegion, traceWindows } from "../../src/geometry/regions.ts";
+import { toleranceIn } from "../../src/geometry/tolerance.ts";
 import type { CourantProblem, Scheme } from "../../src/index.ts";
 import { stepCost } from "../../src/schemes/cost.ts";
 import { amplifierOf } from "../../src/stability/amplifier.ts";
@@ -29,7 +30,7 @@ const costOf = ({ scheme, perCost }: Input<Advecting>) => (perCost && stepCost(s
 /** What the plots ask of the workers. The types reach `useJobs` from here. */
 export const plotJobs = {
   stepCurve: ({ scheme, frame }: Input<{ frame: Frame }>) =>
-    traceGraph(stepCurve(amplifierOf(scheme)), frame),
+    traceGraph(stepCurve(amplifierOf(scheme), toleranceIn(frame)), frame),
 
   stepWindows: ({ scheme, frame }: Input<{ frame: Frame }>) => traceWindows(amplifierOf(scheme), frame),
 

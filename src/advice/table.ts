@@ -1,7 +1,7 @@
 import { type Complex, modulus, scaled } from "../algebra/complex.ts";
 import { finish, type Task } from "../geometry/task.ts";
 import { flushed } from "../stability/arguments.ts";
-import { firstExit } from "../stability/intervals.ts";
+import { firstExit, ROUGH } from "../stability/intervals.ts";
 import { modeOnLine } from "../stability/mode.ts";
 import type { Amplifier, Mode } from "../stability/types.ts";
 import { type Limit, type Modes, rateOf } from "./modes.ts";
@@ -106,6 +106,8 @@ export function tableModes(table: Table, share = 1): Modes {
         const mode = rowOf(pairs, place, share);
         const rate = rateOf(mode);
         const unit = { explicit: unitOf(mode.explicit, rate), implicit: unitOf(mode.implicit, rate) };
+        // Only a ray that may set the limit is worth all its digits.
+        if (firstExit(amplifier, unit, ROUGH) / rate > 1.01 * limit.step) return;
         const step = firstExit(amplifier, unit) / rate;
         if (step < limit.step) limit = { step, place, mode };
       };

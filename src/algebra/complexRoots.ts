@@ -5,10 +5,11 @@ import { complexValueAt } from "./polynomial.ts";
 
 /**
  * Improves guesses at all roots of zⁿ + c[n−1] zⁿ⁻¹ + … + c[0] in place, by Weierstrass's iteration.
- * Returns whether the corrections fell below `tolerance` times the largest root.
+ * Returns the number of sweeps after which the corrections fell below `tolerance` times the largest root, or else 0.
  */
-export function improveRoots(c: ComplexArray, z: ComplexArray, tolerance: number, sweeps: number): boolean {
+export function improveRoots(c: ComplexArray, z: ComplexArray, tolerance: number, sweeps: number): number {
   const { re, im } = z;
+  const { re: cRe, im: cIm } = c;
   const degree = re.length;
   for (let sweep = 0; sweep < sweeps; sweep++) {
     let moved = 0;
@@ -16,32 +17,34 @@ export function improveRoots(c: ComplexArray, z: ComplexArray, tolerance: number
     for (let j = 0; j < degree; j++) {
       const x = re[j];
       const y = im[j];
-      let pRe = 1;
-      let pIm = 0;
+      let pRe = x + cRe[degree - 1];
+      let pIm = y + cIm[degree - 1];
       let dRe = 1;
       let dIm = 0;
-      for (let n = degree - 1; n >= 0; n--) {
-        const nextRe = pRe * x - pIm * y + c.re[n];
-        pIm = pRe * y + pIm * x + c.im[n];
+      for (let n = degree - 2; n >= 0; n--) {
+        const nextRe = pRe * x - pIm * y + cRe[n];
+        pIm = pRe * y + pIm * x + cIm[n];
         pRe = nextRe;
-        if (n === j) continue;
-        const productRe = dRe * (x - re[n]) - dIm * (y - im[n]);
-        dIm = dRe * (y - im[n]) + dIm * (x - re[n]);
+        const other = n < j ? n : n + 1;
+        const gapRe = x - re[other];
+        const gapIm = y - im[other];
+        const productRe = dRe * gapRe - dIm * gapIm;
+        dIm = dRe * gapIm + dIm * gapRe;
         dRe = productRe;
       }
       const scale = 1 / (dRe * dRe + dIm * dIm);
       const stepRe = (pRe * dRe + pIm * dIm) * scale;
       const stepIm = (pIm * dRe - pRe * dIm) * scale;
       const step = stepRe * stepRe + stepIm * stepIm;
-      if (!(step < Infinity)) return false;
+      if (!(step < Infinity)) return 0;
       re[j] = x - stepRe;
       im[j] = y - stepIm;
       moved += step;
-      largest = Math.max(largest, x * x + y * y);
+      if (x * x + y * y > largest) largest = x * x + y * y;
     }
-    if (moved <= tolerance * tolerance * largest) return true;
+    if (moved <= tolerance * tolerance * largest) return sweep + 1;
   }
-  return false;
+  return 0;
 }
 
 /** Roots this close, relative to their size, lose digits in doubles and are finished in extended arithmetic. */
@@ -64,7 +67,7 @@ export function complexRoots(coefficients: readonly ComplexBall[]): Point[] {
     const angle = 0.7 + (2 * Math.PI * n) / degree;
     [c.re[n], c.im[n], z.re[n], z.im[n]] = [re * scale, im * scale, Math.cos(angle), Math.sin(angle)];
   });
-  const converged = improveRoots(c, z, 1e-14, 120);
+  const converged = improveRoots(c, z, 1e-14, 120) > 0;
 
   const roots = monic.map((_, n): Point => ({ re: z.re[n] * bound, im: z.im[n] * bound }));
   const clustered = roots.some((a, m) =>

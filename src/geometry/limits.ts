@@ -6,8 +6,12 @@ import type { Amplifier } from "../stability/types.ts";
 import type { Limit } from "./graph.ts";
 
 /** The step limit against −α/β (Ascher, Ruuth and Spiteri 1997, Figures 3.1 and 3.2). */
-export function stepCurve(amplifier: Amplifier): Limit {
-  return { at: (ratio) => firstExit(amplifier, stepLine(ratio)), domain: [0, Infinity], resolution: 3 };
+export function stepCurve(amplifier: Amplifier, tolerance = 0): Limit {
+  return {
+    at: (ratio) => firstExit(amplifier, stepLine(ratio), tolerance),
+    domain: [0, Infinity],
+    resolution: 3,
+  };
 }
 
 /** The Courant limit against the growth factor, both divided by `cost` (Hundsdorfer, slides 13 to 15). */

@@ -1,34 +1,36 @@
 import { I, imaginary, real } from "../algebra/complex.ts";
 import { type Interval, stableIntervals } from "../stability/intervals.ts";
 import { stepLine } from "../stability/step.ts";
-import type { Amplifier } from "../stability/types.ts";
+import type { Amplifier, Line } from "../stability/types.ts";
 import { type Frame, overscanned, type Point, type Range } from "./frame.ts";
 import { modeAt, type Plane } from "./planes.ts";
 import type { Shape } from "./shape.ts";
 import { type End, type Fan, traceSlices } from "./slices.ts";
 import type { Task } from "./task.ts";
+import { toleranceIn } from "./tolerance.ts";
 
 /** The stable set in a plane. The axes of a half's own plane must be linear. */
 export function traceRegion(amplifier: Amplifier, plane: Plane, frame: Frame): Task<Shape, never> {
+  const tolerance = toleranceIn(frame);
+  const stableOn = (line: Line) => stableIntervals(amplifier, line, tolerance);
   if (plane === "waves") {
     // Real coefficients make (−kω, −kβ) as stable as (kω, kβ).
-    const upwards = (x: number) =>
-      stableIntervals(amplifier, { explicit: I, implicit: imaginary(x), fixed: true });
+    const upwards = (x: number) => stableOn({ explicit: I, implicit: imaginary(x), fixed: true });
     return traceSlices(
       columns((x) => joined(upwards(-x), upwards(x)), frame, [0]),
       frame,
     );
   }
-  if (plane !== "split") return traceSlices(rays(amplifier, plane, frame), frame);
-  const stableAt = (x: number) =>
-    mirrored(stableIntervals(amplifier, { explicit: I, implicit: real(x), fixed: true }));
+  if (plane !== "split") return traceSlices(rays(stableOn, plane, frame), frame);
+  const stableAt = (x: number) => mirrored(stableOn({ explicit: I, implicit: real(x), fixed: true }));
   return traceSlices(columns(stableAt, frame, [0, ...amplifier.poles]), frame);
 }
 
 /** The stable stretches of kβ beyond the step limit, against −α/β. */
 export function traceWindows(amplifier: Amplifier, frame: Frame): Task<Shape, never> {
+  const tolerance = toleranceIn(frame);
   const windowsAt = (ratio: number) =>
-    ratio < 0 ? [] : stableIntervals(amplifier, stepLine(ratio)).filter(([from]) => from > 0);
+    ratio < 0 ? [] : stableIntervals(amplifier, stepLine(ratio), tolerance).filter(([from]) => from > 0);
   return traceSlices(columns(windowsAt, frame, [0]), frame);
 }
 
@@ -64,18 +66,17 @@ function columns(stableAt: (x: number) => Interval[], frame: Frame, stops: numbe
 }
 
 /** Rays from the origin to each point of the frame's edge, once round. */
-function rays(amplifier: Amplifier, plane: Plane, frame: Frame): Fan[] {
+function rays(stableOn: (line: Line) => Interval[], plane: Plane, frame: Frame): Fan[] {
   const [[left, right], [bottom, top]] = [overscanned(frame.x), overscanned(frame.y)];
   // Where a ray has come within the frame in one coordinate, as a share of its length.
   const entry = (end: number, least: number, most: number) =>
     least > 0 ? least / end : most < 0 ? most / end : 0;
   const ray = (x: number, y: number) => {
     const inside: Range = [Math.max(entry(x, left, right), entry(y, bottom, top)), 1];
-    return endsWithin(
-      stableIntervals(amplifier, { ...modeAt(plane, x, y), fixed: typeof plane === "object" }),
-      inside,
-      (t) => [t * x, t * y],
-    );
+    return endsWithin(stableOn({ ...modeAt(plane, x, y), fixed: typeof plane === "object" }), inside, (t) => [
+      t * x,
+      t * y,
+    ]);
   };
   // An edge that faces the origin is where rays enter, and the other edges' rays cover it.
   const edge = (axis: "x" | "y", between: Range, level: number, outwards: 1 | -1): Fan => ({

@@ -26,6 +26,25 @@ describe.each(["ars111", "sbdf1"])("the layout for %s", (id) => {
   });
 });
 
+test("fills a buffer that it is given, and refuses one of another size", () => {
+  const [grid, out] = [{ x: [-1, 0], y: [0, 0], width: 2, height: 1 }, new Float32Array(2)];
+  expect(modulusGrid(getScheme("ars111"), grid, out)).toBe(out);
+  expect([...out]).toEqual([0.5, 1]);
+  expect(() => modulusGrid(getScheme("ars111"), grid, new Float32Array(3))).toThrow("2 × 1 values");
+});
+
+test.each(["ark436", "ark548", "sbdf3", "sbdf6", "cnlf"])(
+  "%s agrees on fine rows, across poles and ties",
+  (id) => {
+    const [scheme, width] = [getScheme(id), 1281];
+    modulusGrid(scheme, { x: [-10, 10], y: [-1, 1], width, height: 3 }).forEach((value, n) => {
+      const factor = amplification(scheme, imaginary(Math.floor(n / width) - 1), real((n % width) / 64 - 10));
+      if (value < Infinity) expectFactor(real(value), real(modulus(factor)), 2e-7);
+      else expect(modulus(factor)).toBeGreaterThan(1e38);
+    });
+  },
+);
+
 test.each(catalogue)("$id agrees with amplification at mild and at stiff points", (scheme) => {
   for (const left of [-6, -6e9]) {
     modulusGrid(scheme, { x: [left, 0], y: [-1, 2], width: 9, height: 4 }).forEach((value, n) => {

@@ -1,4 +1,3 @@
-import { complexArray, imaginary } from "../algebra/complex.ts";
 import type { Scheme } from "../schemes/types.ts";
 import { amplifierOf } from "./amplifier.ts";
 import { checkNumber, MAX_EIGENVALUE } from "./arguments.ts";
@@ -14,27 +13,23 @@ export interface Grid {
   height: number;
 }
 
-/** |factor| over the (kα, kβ) plane, ends included, row by row with the first at y[0]. Infinity at a pole. */
-export function modulusGrid(scheme: Scheme, grid: Grid): Float32Array {
+/**
+ * |factor| over the (kα, kβ) plane, ends included, row by row with the first at y[0]. Infinity at a pole.
+ * An earlier result can be passed as `out` and is then filled again, which spares the cost of fresh memory.
+ */
+export function modulusGrid(scheme: Scheme, grid: Grid, out?: Float32Array): Float32Array {
   checkGrid(grid);
   const { width, height } = grid;
-  const amplifier = amplifierOf(scheme);
-  const values = { re: evenly(grid.x, width), im: new Float64Array(width) };
-  const factors = complexArray(width);
-  const moduli = new Float32Array(width * height);
-  evenly(grid.y, height).forEach((y, row) => {
-    amplifier.sweep({ half: "implicit", values, other: imaginary(y) }, factors);
-    const { re, im } = factors;
-    for (let n = 0; n < width; n++) moduli[row * width + n] = Math.sqrt(re[n] * re[n] + im[n] * im[n]);
-  });
+  const moduli = out ?? new Float32Array(width * height);
+  if (!(moduli instanceof Float32Array) || moduli.length !== width * height)
+    throw new RangeError(`out must be a Float32Array of ${width} × ${height} values.`);
+  amplifierOf(scheme).moduli(evenly(grid.x, width), evenly(grid.y, height), moduli);
   return moduli;
 }
 
 function evenly([first, last]: readonly [number, number], count: number): Float64Array {
   const steps = Math.max(1, count - 1);
-  return Float64Array.from({ length: count }, (_, n) =>
-    n === steps ? last : first + ((last - first) * n) / steps,
-  );
+  return new Float64Array(count).map((_, n) => (n === steps ? last : first + ((last - first) * n) / steps));
 }
 
 function checkGrid(grid: Grid): void {

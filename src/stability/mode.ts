@@ -1,6 +1,6 @@
-import { type Complex, scaled, ZERO } from "../algebra/complex.ts";
+import { type Complex, complexArray, imaginary, scaled, ZERO } from "../algebra/complex.ts";
 import type { Half } from "../schemes/types.ts";
-import type { Line, Mode, Sweep } from "./types.ts";
+import type { Amplifier, Line, Mode, Sweep } from "./types.ts";
 
 /** One half's eigenvalue is z, and the other's 0. */
 export function modeAlone(half: Half, z: Complex): Mode {
@@ -14,6 +14,22 @@ export function modeOnLine({ explicit, implicit, fixed }: Line, t: number): Mode
 export function modeInSweep({ half, values, other }: Sweep, index: number): Mode {
   const value = { re: values.re[index], im: values.im[index] };
   return half === "explicit" ? { explicit: value, implicit: other } : { explicit: other, implicit: value };
+}
+
+/** `Amplifier.moduli`, from one sweep for each row. */
+export function sweptModuli(
+  sweep: Amplifier["sweep"],
+  xs: Float64Array,
+  ys: Float64Array,
+  out: Float32Array,
+): void {
+  const values = { re: xs, im: new Float64Array(xs.length) };
+  const factors = complexArray(xs.length);
+  const { re, im } = factors;
+  for (let row = 0, at = 0; at < out.length; row++) {
+    sweep({ half: "implicit", values, other: imaginary(ys[row]) }, factors);
+    for (let n = 0; n < re.length; n++) out[at++] = Math.sqrt(re[n] * re[n] + im[n] * im[n]);
+  }
 }
 
 /** e^(n(λ + μ)): what the exact solution does in n steps. */

@@ -1,6 +1,5 @@
-import { complexArray, modulus } from "../algebra/complex.ts";
 import { localMinima, narrowMinimum, type Sample } from "../algebra/search.ts";
-import { firstExit } from "./intervals.ts";
+import { firstExit, ROUGH } from "./intervals.ts";
 import { modeOnLine } from "./mode.ts";
 import type { Amplifier, Line } from "./types.ts";
 
@@ -29,9 +28,9 @@ export function waveNumbers(stiffness: number, diffusive: boolean): number[] {
   return thetas.reverse();
 }
 
-/** The mode that loses stability first, and the t at which it does. Each exit is exact; θ is searched. */
+/** The mode that loses stability first, and the t at which it does. That exit is exact; θ is searched. */
 export function weakestWave(amplifier: Amplifier, spectrum: Spectrum): Sample {
-  const exit = (theta: number) => firstExit(amplifier, spectrum.lineAt(theta));
+  const exit = (theta: number) => firstExit(amplifier, spectrum.lineAt(theta), ROUGH);
   const samples = spectrum.thetas.map((at) => ({ at, value: exit(at) }));
 
   // An exit that still falls like a power of θ at the longest waves has the infimum 0. A single fall is a jump.
@@ -46,7 +45,7 @@ export function weakestWave(amplifier: Amplifier, spectrum: Spectrum): Sample {
     if (above < 1 || island.value >= best.value) continue;
     best = narrowMinimum(exit, [samples[above - 1], island, samples[above]], 1e-7 * at);
   }
-  return best;
+  return { at: best.at, value: firstExit(amplifier, spectrum.lineAt(best.at)) };
 }
 
 /** The mode with the largest factor at t, where `value` is minus its excess. */
@@ -78,27 +77,29 @@ const HILL_SAMPLES = 16;
  */
 function hiddenIslands(amplifier: Amplifier, { lineAt, thetas }: Spectrum, limit: number): number[] {
   const steps = Array.from({ length: HILL_SAMPLES + 1 }, (_, n) => (limit * n) / HILL_SAMPLES);
-  const height = (theta: number, t: number) => {
-    const { explicit, implicit } = modeOnLine(lineAt(theta), t);
-    [point.re[0], point.im[0]] = [explicit.re, explicit.im];
-    amplifier.sweep({ half: "explicit", values: point, other: implicit }, factor);
-    return modulus({ re: factor.re[0], im: factor.im[0] });
+  const height = (theta: number, t: number) => amplifier.roughModulus(modeOnLine(lineAt(theta), t));
+  const heights = thetas.map((theta, i) => {
+    const [line, row] = [lineAt(theta), new Float64Array(steps.length)];
+    // Up one line and down the next, so that each mode is close to the one before.
+    for (let n = 0; n < steps.length; n++) {
+      const j = i % 2 ? n : HILL_SAMPLES - n;
+      row[j] = amplifier.roughModulus(modeOnLine(line, steps[j]));
+    }
+    return row;
+  });
+  const isSummit = (i: number, j: number) => {
+    const top = heights[i][j];
+    if (top < 0.5 || Math.min(heights[i - 1][j], heights[i + 1][j]) > top - 1e-9) return false;
+    for (let a = i - 1; a <= i + 1; a++)
+      for (let b = j - 1; b <= Math.min(j + 1, HILL_SAMPLES); b++) if (heights[a][b] > top) return false;
+    return true;
   };
-  const [point, factor] = [complexArray(1), complexArray(1)];
-  const heights = thetas.map((theta) => steps.map((t) => height(theta, t)));
 
   const islands: number[] = [];
   for (let i = 1; i < thetas.length - 1; i++) {
     for (let j = 1; j <= HILL_SAMPLES; j++) {
-      const top = heights[i][j];
-      const around = [-1, 0, 1].flatMap((di) => heights[i + di].slice(j - 1, j + 2));
-      if (
-        top < 0.5 ||
-        Math.max(...around) > top ||
-        Math.min(heights[i - 1][j], heights[i + 1][j]) > top - 1e-9
-      )
-        continue;
-      let [theta, t, reached] = [thetas[i], steps[j], top];
+      if (!isSummit(i, j)) continue;
+      let [theta, t, reached] = [thetas[i], steps[j], heights[i][j]];
       for (let reach = 0.5, moves = 0; reach > 1e-5 && reached <= 1 && moves < 200; moves++) {
         const [dTheta, dt] = [reach * (thetas[i + 1] - thetas[i]), reach * steps[1]];
         const before = reached;

@@ -12,6 +12,14 @@ export interface Line extends Mode {
   readonly fixed?: boolean;
 }
 
+/** What is wanted of a section. Either part can make it quicker. */
+export interface Need {
+  /** Whether it may end at the start of its first unstable stretch. */
+  readonly isFirstOnly: boolean;
+  /** The error that its crossings may have, relative to their size. With 0 they have all their digits. */
+  readonly tolerance: number;
+}
+
 /** A scheme seen along one line. */
 export interface Section {
   /** In order, every t > 0 at which stability can change, and perhaps some at which it does not. */
@@ -44,7 +52,11 @@ export interface Amplifier {
   verdict(mode: Mode): Verdict;
   /** The same as `verdict(mode).stable`, and much faster away from the boundary. */
   isStable(mode: Mode): boolean;
-  along(line: Line): Section;
+  along(line: Line, need: Need): Section;
   /** Writes the factor of each mode to `out`. Fastest when neighbouring values are close. */
   sweep(modes: Sweep, out: ComplexArray): void;
+  /** |factor| in plain doubles, for a search. Fastest when the mode is close to the one before. */
+  roughModulus(mode: Mode): number;
+  /** |factor| at μ = x and λ = iy, written to `out` in one row for each y. */
+  moduli(xs: Float64Array, ys: Float64Array, out: Float32Array): void;
 }

@@ -1,12 +1,13 @@
 import { modulus } from "../../algebra/complex.ts";
 import type { Measured } from "../../algebra/measured.ts";
 import type { MultistepCoefficients } from "../../schemes/types.ts";
-import { modeOnLine } from "../mode.ts";
+import { modeOnLine, sweptModuli } from "../mode.ts";
 import type { Amplifier, Mode } from "../types.ts";
 import { atlasOf } from "./chart.ts";
 import { crossings } from "./crossings.ts";
-import { quickTest, sweeper } from "./fast.ts";
+import { quickTest, rootTracker } from "./fast.ts";
 import { characteristic, mapCharacteristic } from "./polynomials.ts";
+import { quickCrossings } from "./quickCrossings.ts";
 import { characteristicRoots } from "./roots.ts";
 import { rootCondition } from "./verdict.ts";
 
@@ -15,6 +16,8 @@ export function multistepAmplifier(scheme: MultistepCoefficients<Measured>, unce
   const given = mapCharacteristic(measured, (f) => f.map((c) => c.value));
   const atlas = atlasOf(measured);
   const test = quickTest(given, uncertainty);
+  const quickly = quickCrossings(atlas[0]);
+  const { sweep, roughModulus } = rootTracker(given);
   const roots = (mode: Mode) => characteristicRoots(given, mode);
   const verdict = (mode: Mode) => rootCondition(atlas, uncertainty, mode, roots(mode));
   const isStable = (mode: Mode) => test(mode) ?? verdict(mode).stable;
@@ -23,11 +26,13 @@ export function multistepAmplifier(scheme: MultistepCoefficients<Measured>, unce
     roots,
     verdict,
     isStable,
-    along: (line) => ({
-      crossings: crossings(atlas[0], line),
+    along: (line, { tolerance }) => ({
+      crossings: (tolerance > 0 && quickly(line, tolerance + 1e6 * uncertainty)) || crossings(atlas[0], line),
       isStable: (t) => isStable(modeOnLine(line, t)),
       growsAsGiven: (t) => modulus(roots(modeOnLine(line, t))[0]) > 1 + 1e-14,
     }),
-    sweep: sweeper(given),
+    sweep,
+    roughModulus,
+    moduli: (...grid) => sweptModuli(sweep, ...grid),
   };
 }

@@ -1,89 +1,44 @@
-import { Ball, ONE } from "../../algebra/ball.ts";
-import type { Complex, ComplexArray } from "../../algebra/complex.ts";
+import { Ball } from "../../algebra/ball.ts";
+import { type ComplexArray, modulus } from "../../algebra/complex.ts";
 import type { Half } from "../../schemes/types.ts";
 import { modeInSweep } from "../mode.ts";
 import type { Mode, Sweep } from "../types.ts";
 import { factor } from "./factor.ts";
 import type { StabilityFunction, Terms } from "./polynomials.ts";
+import { Table } from "./table.ts";
 
 // The paths that run once for each pixel. They work in doubles beside a bound on the error, and hand a point back to
 // extended arithmetic when the bound is too large.
 
 /** The error of a swept factor, relative to max(1, |R|), is below this. */
-const SWEEP_TOLERANCE = 1e-9;
-
-/** A polynomial in two variables in doubles. `error` bounds what each term can add to the error, per unit size. */
-class Table {
-  private readonly value: number[][];
-  private readonly error: number[][];
-  /** What `collapse` leaves: a polynomial in the first variable. */
-  readonly row: { re: Float64Array; im: Float64Array; error: Float64Array };
-  /** What `evaluate` leaves. */
-  readonly result = new Float64Array(3);
-
-  constructor(terms: Terms) {
-    const trimmed = terms.map((row) => row.slice(0, row.findLastIndex((c) => c.hi !== 0) + 1));
-    const rows = trimmed.slice(0, trimmed.findLastIndex((row) => row.length > 0) + 1);
-    const roundOff = 2 * (terms.length + terms[0].length) * Number.EPSILON;
-    this.value = rows.map((row) => row.map((c) => c.hi));
-    this.error = rows.map((row) => row.map((c) => c.radius + roundOff * Math.abs(c.hi)));
-    const [re, im, error] = [0, 1, 2].map(() => new Float64Array(rows.length));
-    this.row = { re, im, error };
-  }
-
-  /** Fixes the second variable. */
-  collapse({ re: x, im: y }: Complex): this {
-    const size = Math.sqrt(x * x + y * y);
-    for (let j = 0; j < this.value.length; j++) {
-      const value = this.value[j];
-      const errors = this.error[j];
-      let re = 0;
-      let im = 0;
-      let error = 0;
-      for (let k = value.length - 1; k >= 0; k--) {
-        const next = re * x - im * y + value[k];
-        im = re * y + im * x;
-        re = next;
-        error = error * size + errors[k];
-      }
-      this.row.re[j] = re;
-      this.row.im[j] = im;
-      this.row.error[j] = error;
-    }
-    return this;
-  }
-
-  /** Fixes the first variable too. Returns the real part, the imaginary part and the bound on the error. */
-  evaluate(x: number, y: number): Float64Array {
-    const { row, result } = this;
-    const size = Math.abs(x) + Math.abs(y);
-    let re = 0;
-    let im = 0;
-    let error = 0;
-    for (let j = row.re.length - 1; j >= 0; j--) {
-      const next = re * x - im * y + row.re[j];
-      im = re * y + im * x + row.im[j];
-      re = next;
-      error = error * size + row.error[j];
-    }
-    result[0] = re;
-    result[1] = im;
-    result[2] = error;
-    return result;
-  }
-}
+export const SWEEP_TOLERANCE = 1e-9;
 
 function transposed(terms: Terms): Terms {
   return terms[0].map((_, k) => terms.map((row) => row[k] ?? new Ball()));
 }
 
-export function sweeper(R: StabilityFunction): (modes: Sweep, out: ComplexArray) => void {
+/** P and Q as polynomials in the eigenvalue of each half. */
+export type Tables = Readonly<Record<Half, readonly Table[]>>;
+
+export function tablesOf(R: StabilityFunction): Tables {
   // Q's radii hold the uncertainty of the digits, which is no error when the coefficients are taken as given.
   const denominator = [R.denominator.map((c) => new Ball(c.hi))];
-  const tables: Record<Half, Table[]> = {
+  return {
     explicit: [R.numerator, denominator].map((terms) => new Table(terms)),
     implicit: [R.numerator, denominator].map((terms) => new Table(transposed(terms))),
   };
+}
+
+export function roughModulus(R: StabilityFunction, { explicit: [P, Q] }: Tables, mode: Mode): number {
+  const p = P.collapse(mode.implicit).evaluate(mode.explicit.re, mode.explicit.im);
+  const q = Q.collapse(mode.implicit).evaluate(0, 0);
+  const bottom = Math.sqrt(q[0] * q[0] + q[1] * q[1]);
+  const size = Math.sqrt(p[0] * p[0] + p[1] * p[1]) / bottom;
+  const isSure = p[2] / (1 + size) + q[2] < SWEEP_TOLERANCE * bottom && size + bottom < Infinity;
+  return isSure ? size : modulus(factor(R, mode));
+}
+
+export function sweeper(R: StabilityFunction, tables: Tables): (modes: Sweep, out: ComplexArray) => void {
   return (modes, out) => {
     const [P, Q] = tables[modes.half].map((table) => table.collapse(modes.other));
     const { re: x, im: y } = modes.values;
@@ -106,14 +61,10 @@ export function sweeper(R: StabilityFunction): (modes: Sweep, out: ComplexArray)
 }
 
 /** Tests |P| ≤ |Q| as |D|² + 2 Re(D Q̄) ≤ 0 with D = P − Q, which stays accurate near the origin. Undefined if too close. */
-export function quickTest({ settled, denominator }: StabilityFunction): (mode: Mode) => boolean | undefined {
-  const difference = settled.map((row, j) =>
-    row.map((c, k) =>
-      j === 0 && k < denominator.length
-        ? new Ball().addProduct(c, ONE).addProduct(denominator[k], ONE, -1).settled()
-        : c,
-    ),
-  );
+export function quickTest({
+  difference,
+  denominator,
+}: StabilityFunction): (mode: Mode) => boolean | undefined {
   const D = new Table(difference);
   const Q = new Table([denominator]);
   return ({ explicit, implicit }) => {

@@ -13,7 +13,7 @@ export interface Growth {
 }
 
 /** Coefficients this precise can be zeroed wherever they are in doubt, with no effect that a double would show. */
-const NEGLIGIBLE = 1e-13;
+export const NEGLIGIBLE = 1e-13;
 
 /** Growth on the line, without what is only the rounding of the scheme's coefficients. */
 export function growthOnLine(R: StabilityFunction, uncertainty: number, line: Line): Growth {

@@ -12,17 +12,24 @@ export interface StabilityFunction {
   /** P as given, but for those zeros that would otherwise take over as μ → ∞. It gives values. */
   readonly numerator: Terms;
   readonly denominator: readonly Ball[];
+  /** D = P − Q with the settled P. Unlike P, it keeps its digits near the origin. */
+  readonly difference: Terms;
 }
 
 export function stabilityFunction(scheme: RungeKuttaCoefficients<Measured>): StabilityFunction {
   const { numerator, denominator } = expand(scheme);
   const stiffDegree = denominator.length - 1;
+  const settled = numerator.map((row) => row.map((c) => c.settled()));
+  const Q = denominator.map((c) => c.settled());
+  const lessQ = (c: Ball, k: number) =>
+    k < Q.length ? new Ball().addProduct(c, ONE).addProduct(Q[k], ONE, -1).settled() : c;
   return {
-    settled: numerator.map((row) => row.map((c) => c.settled())),
+    settled,
+    difference: settled.with(0, settled[0].map(lessQ)),
     numerator: numerator.map((row) =>
       row.map((c, k) => (k >= stiffDegree && c.settled().hi === 0 ? new Ball() : c.value.settled())),
     ),
-    denominator: denominator.map((c) => c.settled()),
+    denominator: Q,
   };
 }
 

@@ -1,0 +1,117 @@
+// Times the built engine on one thread. docs/speed.md has the method and the figures.
+import { execFileSync } from "node:child_process";
+import { cpus } from "node:os";
+import { fileURLToPath } from "node:url";
+import { advisorOf } from "../../dist/engine/advice/advise.js";
+import { gridModes } from "../../dist/engine/advice/modes.js";
+import { compareStandings, priceOf } from "../../dist/engine/advice/ranking.js";
+import { tableModes, tableOf } from "../../dist/engine/advice/table.js";
+import { traitsOf } from "../../dist/engine/analysis/traits.js";
+import { parseEigenvalues } from "../../dist/engine/formats/eigenvalues/parse.js";
+import { finish } from "../../dist/engine/geometry/task.js";
+import { amplification, catalogue, getScheme, modulusGrid, stepLimit } from "../../dist/engine/index.js";
+import { mapCoefficients } from "../../dist/engine/schemes/coefficients.js";
+import { measureScheme, readCoefficients } from "../../dist/engine/schemes/define.js";
+import { amplifierOf } from "../../dist/engine/stability/amplifier.js";
+import { median, report } from "./report.js";
+
+function once(work) {
+  const start = performance.now();
+  work();
+  return performance.now() - start;
+}
+const time = (work, runs = 7) => median(Array.from({ length: runs }, () => once(work)));
+const ms = (value) => `${value.toFixed(value < 20 ? 1 : 0)} ms`;
+
+function numpyRates() {
+  const script = process.env.BASELINE ?? fileURLToPath(new URL("baseline.py", import.meta.url));
+  const inDoubles = (id) =>
+    mapCoefficients(measureScheme(readCoefficients(getScheme(id))), (c) => c.value.hi);
+  const input = JSON.stringify(["ark436", "sbdf3"].map(inDoubles));
+  try {
+    return JSON.parse(execFileSync(process.env.PYTHON ?? "python3", [script], { input, stdio: "pipe" }));
+  } catch {
+    console.log("NumPy did not run, so there are no ratios. PYTHON names the interpreter that has it.");
+    return {};
+  }
+}
+
+console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}`);
+
+// This goes first, so that its first run finds nothing formed or compiled.
+const traits = new Map();
+function rank(modes) {
+  const advise = advisorOf(modes);
+  const rows = catalogue.map((scheme) => {
+    if (!traits.has(scheme)) traits.set(scheme, traitsOf(scheme));
+    const price = priceOf(traits.get(scheme), 1);
+    return { ...traits.get(scheme), price, score: finish(advise(amplifierOf(scheme))).step / price };
+  });
+  return rows.sort(compareStandings);
+}
+const rankGrid = () =>
+  rank(gridModes({ speed: 1, diffusivity: 1e-3, decay: 1, dx: 0.01, advection: "central2" }));
+const first = once(rankGrid);
+report("The advisor's ranking of 94 schemes", `${ms(time(rankGrid))}; the very first ${ms(first)}`, "300 ms");
+
+const curves = (schemes) => () => {
+  for (const scheme of schemes) for (let n = 0; n < 400; n++) stepLimit(scheme, 10 ** (-2 + (4 * n) / 399));
+};
+report("A 400-point step-limit curve for 94 schemes", ms(time(curves(catalogue), 5)), "1000 ms");
+
+const gridOf = (side) => ({ x: [-10, 1], y: [-4.3, 5], width: side, height: side });
+const rates = numpyRates();
+for (const [id, rate, target] of [
+  ["ark436", rates.rk, "25 times; aim 50"],
+  ["sbdf3", rates.lmmBatched, "30 times; aim 60"],
+]) {
+  const [scheme, grid] = [getScheme(id), gridOf(1024)];
+  const out = modulusGrid(scheme, grid);
+  for (const [how, buffer] of [["into fresh memory"], ["into a reused buffer", out]]) {
+    const spent = time(() => modulusGrid(scheme, grid, buffer), 9);
+    const ratio = rate ? `, ${((1e3 * out.length) / spent / rate).toFixed(0)} times NumPy` : "";
+    report(`modulusGrid 1024², ${scheme.name}, ${how}`, ms(spent) + ratio, target);
+  }
+  let worst = 0;
+  for (let n = 0; n < out.length; n += 101) {
+    const [x, y] = [-10 + (11 * (n % 1024)) / 1023, -4.3 + (9.3 * (n >> 10)) / 1023];
+    const { re, im } = amplification(scheme, { re: 0, im: y }, { re: x, im: 0 });
+    worst = Math.max(worst, Math.abs(out[n] - Math.hypot(re, im)) / Math.max(1, out[n]));
+  }
+  report("  its largest difference from amplification", worst.toExponential(1), "1e-4");
+}
+report("  only writing to 1024² floats of fresh memory", ms(time(() => new Float32Array(1024 ** 2).fill(1))));
+
+/** The bytes that the result of `work` keeps alive. */
+function memoryOf(work) {
+  const used = () => {
+    globalThis.gc();
+    globalThis.gc();
+    const { heapUsed, arrayBuffers } = process.memoryUsage();
+    return heapUsed + arrayBuffers;
+  };
+  const held = [work()];
+  const bytes = used();
+  held.pop();
+  return bytes - used();
+}
+
+function reportGrowth(what, small, large) {
+  const times = time(large, 3) / time(small, 3);
+  const bytes = memoryOf(large) / memoryOf(small);
+  report(`Ten times the ${what}`, `${times.toFixed(1)} times the time, ${bytes.toFixed(1)} the memory`, "12");
+}
+
+const pixels = (side) => () => ["ark436", "sbdf3"].map((id) => modulusGrid(getScheme(id), gridOf(side)));
+reportGrowth("pixels", pixels(1024), pixels(3238));
+
+function eigenvalues(count) {
+  const rowOf = (theta) =>
+    `${-(Math.sin(theta) ** 4)}+${Math.sin(theta)}j,${-40 * Math.sin(theta / 2) ** 2}+0j`;
+  const text = Array.from({ length: count }, (_, n) => rowOf((Math.PI * (n + 0.5)) / count)).join("\n");
+  return () => {
+    const table = finish(tableOf(parseEigenvalues(text).pairs));
+    return [table, finish(advisorOf(tableModes(table))(amplifierOf(getScheme("ars343"))))];
+  };
+}
+reportGrowth("eigenvalues, to 100,000", eigenvalues(10_000), eigenvalues(100_000));
