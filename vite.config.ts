@@ -10,12 +10,48 @@ const woff2Only: Plugin = {
     id.endsWith("katex.min.css") ? code.replace(/,url\([^)]*\.(woff|ttf)\) format\("\w+"\)/g, "") : null,
 };
 
+/** The app never animates a zoom, and what d3-zoom would need for that is a tenth of the first plot's script. */
+const noTransitions: Plugin = {
+  name: "no-transitions",
+  apply: "build",
+  enforce: "pre",
+  resolveId: (id, importer) =>
+    id === "d3-transition" || (id === "d3-interpolate" && importer?.includes("/d3-zoom/"))
+      ? "\0no-transitions"
+      : null,
+  load: (id) =>
+    id === "\0no-transitions" ? "export function interrupt() {} export const interpolateZoom = null;" : null,
+};
+
+/** Nothing from another origin, no inline script or style, and no `eval`. Only a PNG export draws from blob: and data:. */
+const POLICY = [
+  "default-src 'none'",
+  ...["script", "style", "worker", "connect"].map((kind) => `${kind}-src 'self'`),
+  "font-src 'self'",
+  "img-src 'self' blob: data:",
+  "base-uri 'none'",
+  "form-action 'none'",
+].join("; ");
+
+/** It is in the page, so that it holds on any host. The development server needs inline scripts. */
+const contentSecurityPolicy: Plugin = {
+  name: "content-security-policy",
+  apply: "build",
+  transformIndexHtml: (html) =>
+    html.replace(
+      /<meta charset[^>]*>/,
+      `$&\n    <meta http-equiv="Content-Security-Policy" content="${POLICY}" />`,
+    ),
+};
+
 export default defineConfig({
   // Relative addresses let the build work from any sub-path.
   base: "./",
   plugins: [
     react(),
     woff2Only,
+    noTransitions,
+    contentSecurityPolicy,
     VitePWA({
       // app/shell/offline.ts registers it, and decides when a new version takes over.
       injectRegister: false,
@@ -29,7 +65,12 @@ export default defineConfig({
       },
     }),
   ],
-  build: { outDir: "dist/site", assetsInlineLimit: 0, license: { fileName: "licences/scripts.md" } },
+  build: {
+    outDir: "dist/site",
+    assetsInlineLimit: 0,
+    modulePreload: { polyfill: false },
+    license: { fileName: "licences/scripts.md" },
+  },
   worker: { format: "es" },
   // The time limit only catches a hang: no test measures speed.
   test: { include: ["{src,app}/**/*.test.ts"], testTimeout: 120_000, maxWorkers: "100%" },

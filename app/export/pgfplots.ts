@@ -1,6 +1,6 @@
 import { rgb } from "d3";
 import { type Axis, clamp, type Point, toPixels } from "../../src/geometry/frame.ts";
-import { distanceToSegment } from "../../src/geometry/shape.ts";
+import { needed } from "../../src/geometry/shape.ts";
 import type { Dataset } from "../plot/published.ts";
 import { colourOf, dashArrayOf } from "../plot/series.ts";
 import type { Tick } from "../plot/ticks.ts";
@@ -32,22 +32,6 @@ function axisOf(name: "x" | "y", axis: Axis, ticks: readonly Tick[], title: stri
       : `${name}tick={${major.map(({ value }) => place(value)).join(",")}}, ${name}ticklabels={${major.map(({ label }) => `{${texOfRuns(runsOf(`$${label}$`))}}`).join(",")}}`,
   ];
   return { place, options };
-}
-
-/** Without the points that the line would pass anyway, since TeX's memory is small. */
-function thinned(points: readonly Point[], pixelOf: (point: Point) => Point, tolerance: number): Point[] {
-  const pixels = points.map(pixelOf);
-  let last = 0;
-  return points.filter((_, n) => {
-    const isNeeded =
-      n === 0 ||
-      n === points.length - 1 ||
-      pixels
-        .slice(last + 1, n + 1)
-        .some((pixel) => distanceToSegment(pixel, pixels[last], pixels[n + 1]) > tolerance);
-    if (isNeeded) last = n;
-    return isNeeded;
-  });
 }
 
 function colour(css: string): string {
@@ -107,6 +91,7 @@ function environmentOf(panel: Panel, n: number, count: number): string[] {
           axis.scale === "log" ? [from ** 2 / to, to ** 2 / from] : [2 * from - to, 2 * to - from],
         );
   };
+  // TeX's memory is small, so the more curves there are, the fewer points each keeps.
   const tolerance = 0.1 + 0.004 * panel.sets.length;
   const plot = (style: string, set: Pick<Dataset, "lines">, isWhole = false) => {
     const pieces = piecesOf(set)
@@ -117,7 +102,7 @@ function environmentOf(panel: Panel, n: number, count: number): string[] {
       )
       .filter((piece) => piece.length > 0)
       .map((piece) =>
-        (isWhole ? piece : thinned(piece, pixelOf, tolerance))
+        (isWhole ? piece : needed(piece.map(pixelOf), tolerance).map((k) => piece[k]))
           .map(([a, b], k) => `(${x.place(a)},${y.place(b)})${k % 4 === 3 ? "\n" : " "}`)
           .join("")
           .trim(),

@@ -12,7 +12,7 @@ const AXES = ["x", "y"] as const;
 const ENDS = ["from", "to"] as const;
 
 /** The four bounds are taken together, so that a range can be typed in either order. */
-export function BoundsForm({ viewport, onDone }: { viewport: PlacedViewport; onDone(): void }) {
+export default function BoundsForm({ viewport, onDone }: { viewport: PlacedViewport; onDone(): void }) {
   const { spec, layout } = viewport;
   const [faults, setFaults] = useState<Partial<Record<AxisName, string>>>({});
 

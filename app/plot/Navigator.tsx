@@ -1,10 +1,12 @@
+import { lazy } from "react";
 import { burst } from "../state/gesture.ts";
 import { Icon, IconButton } from "../ui/Icon.tsx";
 import { Popover } from "../ui/Popover.tsx";
-import { BoundsForm } from "./BoundsForm.tsx";
 import { NumbersButton } from "./NumbersButton.tsx";
 import type { Viewport } from "./useViewport.ts";
 import { ZOOM_STEP } from "./useZoom.ts";
+
+const BoundsForm = lazy(() => import("./BoundsForm.tsx"));
 
 /** The buttons that move a plot. */
 export function Navigator({ viewport }: { viewport: Viewport }) {

@@ -64,25 +64,29 @@ export function placeLabels(
     if (curve.isInline && (walks[n].length * CELL) / 2 < 3 * curve.width + 40) continue;
     const before = previous?.get(curve.key);
     const stride = Math.max(3, Math.ceil(walks[n].length / MAX_ANCHORS));
-    let best: { box: Box; cost: number } | undefined;
+    let best: { box?: Box; cost: number } = { cost: Infinity };
     for (let k = 0; k < walks[n].length; k += stride) {
       const [x, y] = walks[n][k].point;
-      // Where curves run together, a label could be that of any of them.
-      // Along the frame they all do, and nothing beyond it counts against the place.
+      // Along the frame all curves run together, and nothing beyond it counts against the place.
       const isAtEdge = Math.min(x, y, frame.width - x, frame.height - y) < 14;
-      const doubt = 3 * inkIn({ x, y, width: 0, height: 0 }, n, 12).others + (isAtEdge ? 40 : 0);
       for (const box of boxesAt(walks[n][k], curve)) {
-        if (!isWithin(box, frame) || taken.some((other) => overlap(box, other))) continue;
-        const [under, near] = [inkIn(box, n, 0), inkIn(box, n, 26)];
-        if (curves.length > CROWD && !curve.isInline && under.others > 0) continue;
         const wander = before
           ? Math.min(8, Math.hypot(box.x - before.x, box.y - before.y) / 12)
           : 4 * Math.hypot(box.x / frame.width - 0.4, box.y / frame.height - 0.4);
-        const cost = 4 * under.others + (curve.isInline ? 0 : 2 * under.own) + near.others + doubt + wander;
-        if (!best || cost < best.cost) best = { box, cost };
+        // The cheap parts of the cost come first, since they rule out most places.
+        let cost = wander + (isAtEdge ? 40 : 0);
+        if (cost >= best.cost || !isWithin(box, frame) || taken.some((other) => overlap(box, other)))
+          continue;
+        const under = inkIn(box, n, 0);
+        if (curves.length > CROWD && !curve.isInline && under.others > 0) continue;
+        cost += 4 * under.others + (curve.isInline ? 0 : 2 * under.own);
+        // Where curves run together, a label could be that of any of them.
+        if (cost < best.cost) cost += 3 * inkIn({ x, y, width: 0, height: 0 }, n, 12).others;
+        if (cost < best.cost) cost += inkIn(box, n, 26).others;
+        if (cost < best.cost) best = { box, cost };
       }
     }
-    if (!best) continue;
+    if (!best.box) continue;
     placed.set(curve.key, best.box);
     taken.push(best.box);
   }
@@ -119,10 +123,12 @@ function inkMap(walks: readonly Anchor[][], { width, height }: Size) {
     }
   });
   return (box: Box, curve: number, margin: number) => {
-    const [dx, dy] = [box.width / 2 + margin - 2, box.height / 2 + margin - 2];
-    const [first, last] = [cellOf(box.x - dx, columns), cellOf(box.x + dx, columns)];
+    const dx = box.width / 2 + margin - 2;
+    const dy = box.height / 2 + margin - 2;
+    const first = cellOf(box.x - dx, columns);
+    const last = cellOf(box.x + dx, columns);
     const count = { own: 0, others: 0 };
-    for (let row = cellOf(box.y - dy, rows); row <= cellOf(box.y + dy, rows); row++) {
+    for (let row = cellOf(box.y - dy, rows), lowest = cellOf(box.y + dy, rows); row <= lowest; row++) {
       for (let cell = row * columns + first; cell <= row * columns + last; cell++) {
         if (owners[cell] === curve) count.own++;
         else if (owners[cell] !== FREE) count.others++;

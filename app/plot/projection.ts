@@ -1,5 +1,5 @@
-import { clamp, type Frame, type Point, toPixels } from "../../src/geometry/frame.ts";
-import { pointsOf, type Polyline } from "../../src/geometry/shape.ts";
+import { type Frame, type Point, toPixels } from "../../src/geometry/frame.ts";
+import { FLATNESS, needed, type Polyline } from "../../src/geometry/shape.ts";
 
 /** From the units of the axes to SVG pixels, counted from the frame's top left corner. */
 export interface Projection {
@@ -16,22 +16,29 @@ const REACH = 4000;
 export function project(frame: Frame): Projection {
   const [across, up] = [toPixels(frame.x), toPixels(frame.y)];
   const [width, height] = [frame.x.length, frame.y.length];
-  const x = (value: number) => clamp(across(value), [-REACH, width + REACH]);
-  const y = (value: number) => clamp(height - up(value), [-REACH, height + REACH]);
+  const x = (value: number) => Math.min(width + REACH, Math.max(-REACH, across(value)));
+  const y = (value: number) => Math.min(height + REACH, Math.max(-REACH, height - up(value)));
+  const placed = (line: Polyline) => {
+    const points: Point[] = [];
+    for (let n = 0; n < line.length; n += 2) points.push([x(line[n]), y(line[n + 1])]);
+    return points;
+  };
   return {
     width,
     height,
     x,
     y,
-    lines: (lines) => lines.map((line) => pointsOf(line).map((point): Point => [x(point[0]), y(point[1])])),
+    lines: (lines) => lines.map(placed),
   };
 }
 
-/** The `d` of an SVG path. */
+const rounded = (value: number) => Math.round(100 * value) / 100;
+
+/** The `d` of an SVG path. Its cost to a browser goes with its points, so it has only those that the eye needs. */
 export function pathOf(lines: readonly (readonly Point[])[]): string {
-  const rounded = (value: number) => Math.round(100 * value) / 100;
-  return lines
-    .filter((line) => line.length > 0)
-    .map((line) => `M${line.map(([x, y]) => `${rounded(x)},${rounded(y)}`).join("L")}`)
-    .join("");
+  let d = "";
+  for (const line of lines)
+    for (const n of needed(line, FLATNESS))
+      d += `${n === 0 ? "M" : "L"}${rounded(line[n][0])},${rounded(line[n][1])}`;
+  return d;
 }

@@ -1,6 +1,7 @@
 import { modulus } from "../../src/algebra/complex.ts";
 import { clamp, type Point } from "../../src/geometry/frame.ts";
-import { PROBE_STEPS, type Reading } from "../../src/geometry/probe.ts";
+import type { Reading } from "../../src/geometry/probe.ts";
+import { PROBE_STEPS } from "../../src/geometry/probeSteps.ts";
 import { pointsOf } from "../../src/geometry/shape.ts";
 import { pathOf } from "../plot/projection.ts";
 import { formatNumber } from "../ui/numbers.ts";

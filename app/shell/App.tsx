@@ -1,17 +1,18 @@
-import { lazy, type ReactNode, Suspense, useEffect, useState } from "react";
+import { lazy, useEffect, useState } from "react";
 import { addressOf, currentLink } from "../state/address.ts";
 import { useEditing } from "../state/editing.ts";
 import { seriesOf } from "../state/selection.ts";
 import { dismissProblems, useStore } from "../state/store.ts";
 import { Alert } from "../ui/Alert.tsx";
+import { Part } from "../ui/Part.tsx";
 import { VIEWS } from "../views/registry.ts";
+import { dismissLosses, useLosses } from "../workers/losses.ts";
 import { Arrival } from "./Arrival.tsx";
 import { Masthead } from "./Masthead.tsx";
 import { Tabs } from "./Navigation.tsx";
 import { SchemesPanel } from "./SchemesPanel.tsx";
 import { UpdateOffer } from "./UpdateOffer.tsx";
 import { useFileDrop } from "./useFileDrop.ts";
-import { ViewBoundary } from "./ViewBoundary.tsx";
 
 const Editor = lazy(() => import("../editor/Editor.tsx"));
 const LessonPanel = lazy(() => import("../views/lessons/LessonPanel.tsx"));
@@ -21,6 +22,7 @@ export function App() {
   const current = useStore((state) => VIEWS.find(({ view }) => view === state.view) ?? VIEWS[0]);
   const problems = useStore((state) => state.problems);
   const { embed, present, lesson } = useStore((state) => state.page);
+  const losses = useLosses(({ causes }) => causes);
   const controls = useState(false);
   useEffect(() => void (document.title = `${current.title} · IMEX Explorer`), [current]);
   useFileDrop();
@@ -55,6 +57,7 @@ export function App() {
             problems={problems}
             onDismiss={dismissProblems}
           />
+          <Alert title="A worker stopped, and was replaced." problems={losses} onDismiss={dismissLosses} />
         </div>
         {modes.lesson && (
           <Part className="panel schemes">
@@ -70,15 +73,6 @@ export function App() {
       {embed && <WayOut />}
       {isWhole && <UpdateOffer />}
     </div>
-  );
-}
-
-/** A part of the page that loads by itself, and may fail by itself. */
-function Part({ className, children }: { className: string; children: ReactNode }) {
-  return (
-    <ViewBoundary className={className}>
-      <Suspense fallback={<div className={className} aria-busy="true" />}>{children}</Suspense>
-    </ViewBoundary>
   );
 }
 

@@ -3,11 +3,11 @@ import { useHasPlots } from "../plot/published.ts";
 import type { View } from "../views/registry.ts";
 import { Menu } from "./Menu.tsx";
 import { Sections } from "./Navigation.tsx";
-import { Presets } from "./Presets.tsx";
 import { Share } from "./Share.tsx";
 import { SkipLinks } from "./SkipLinks.tsx";
 
 const ExportPanel = lazy(() => import("../export/ExportPanel.tsx"));
+const Presets = lazy(() => import("./Presets.tsx"));
 const SequencePanel = lazy(() => import("../present/SequencePanel.tsx"));
 
 export function Masthead({ current }: { current: View }) {
@@ -25,7 +25,9 @@ export function Masthead({ current }: { current: View }) {
           {(close) => <ExportPanel onDone={close} />}
         </Menu>
       )}
-      <Presets />
+      <Menu icon="book" name="Presets" className="presets">
+        {(close) => <Presets onDone={close} />}
+      </Menu>
       <Menu icon="present" name="Present">
         {() => <SequencePanel />}
       </Menu>

@@ -10,7 +10,7 @@ import { changeSelection } from "../state/store.ts";
 import { Slider } from "../ui/Slider.tsx";
 
 /** The sliders of a family, or of a custom scheme's constants. */
-export function Parameters({ series: { scheme, member, recipe } }: { series: Series }) {
+export default function Parameters({ series: { scheme, member, recipe } }: { series: Series }) {
   if (member) return <FamilySliders id={scheme.id} {...member} />;
   return recipe?.constants.some(({ range }) => range) && <ConstantSliders id={scheme.id} recipe={recipe} />;
 }

@@ -1,4 +1,4 @@
-import { memo, useEffect, useRef, useState } from "react";
+import { lazy, memo, useEffect, useRef, useState } from "react";
 import { getScheme } from "../../src/schemes/lookup.ts";
 import { recipeOf } from "../../src/schemes/recipe.ts";
 import { highlighting, Swatch } from "../plot/SeriesMarks.tsx";
@@ -7,9 +7,11 @@ import { type Series, withoutSchemes } from "../state/selection.ts";
 import { changeSelection, changeSettings, openView, useSelection, useStore } from "../state/store.ts";
 import { IconButton } from "../ui/Icon.tsx";
 import { Panel } from "../ui/Panel.tsx";
+import { Part } from "../ui/Part.tsx";
 import { schemeSettings } from "../views/scheme/settings.ts";
-import { Parameters } from "./Parameters.tsx";
 import { Picker } from "./Picker.tsx";
+
+const Parameters = lazy(() => import("./Parameters.tsx"));
 
 const BLANK = { ...recipeOf(getScheme("ars122")), name: "My scheme" };
 
@@ -66,7 +68,11 @@ export const SchemesPanel = memo(function SchemesPanel() {
                 onClick={() => remove(series, n)}
               />
             </div>
-            <Parameters series={series} />
+            {(series.member ?? series.recipe) && (
+              <Part className="room-for-sliders">
+                <Parameters series={series} />
+              </Part>
+            )}
           </li>
         ))}
       </ul>

@@ -1,4 +1,5 @@
 import { type ReactNode, useEffect, useRef, useState } from "react";
+import { Part } from "./Part.tsx";
 
 interface Props {
   /** The content of the button that opens it. */
@@ -8,7 +9,7 @@ interface Props {
   children(close: () => void): ReactNode;
 }
 
-/** A button with a panel below it. Escape closes the panel, and so does any action elsewhere. */
+/** A button with a panel below it, which may load when it is opened. Escape closes the panel, and so does any action elsewhere. */
 export function Popover({ label, className = "", onOpen, children }: Props) {
   const [isOpen, setOpen] = useState(false);
   const [button, setButton] = useState<HTMLButtonElement | null>(null);
@@ -31,8 +32,12 @@ export function Popover({ label, className = "", onOpen, children }: Props) {
     for (const type of ["pointerdown", "focusin", "wheel", "popstate"]) {
       addEventListener(type, leave, { capture: true, passive: true, signal: listening.signal });
     }
-    root.current?.lastElementChild?.scrollIntoView({ block: "nearest" });
-    return () => listening.abort();
+    const reveal = new ResizeObserver(([{ target }]) => target.scrollIntoView({ block: "nearest" }));
+    if (root.current?.lastElementChild) reveal.observe(root.current.lastElementChild);
+    return () => {
+      listening.abort();
+      reveal.disconnect();
+    };
   }, [isOpen]);
 
   return (
@@ -48,7 +53,11 @@ export function Popover({ label, className = "", onOpen, children }: Props) {
       <button ref={setButton} type="button" className="button" aria-expanded={isOpen} onClick={toggle}>
         {label}
       </button>
-      {isOpen && <div className="popover-panel">{children(close)}</div>}
+      {isOpen && (
+        <div className="popover-panel">
+          <Part>{children(close)}</Part>
+        </div>
+      )}
     </div>
   );
 }

@@ -2,9 +2,7 @@ import { type ComponentType, lazy } from "react";
 import type { Settings } from "../state/params.ts";
 import { advisorSettings } from "./advisor/settings.ts";
 import { catalogueSettings } from "./catalogue/settings.ts";
-import { DarView } from "./dar/DarView.tsx";
 import { darSettings } from "./dar/settings.ts";
-import { RegionView } from "./region/RegionView.tsx";
 import { regionSettings } from "./region/settings.ts";
 import { jointSettings } from "./joint/settings.ts";
 import { labSettings } from "./lab/settings.ts";
@@ -28,8 +26,18 @@ export interface View extends Settings {
 /** In the order of the navigation. The first is what opens without a link. */
 export const VIEWS: readonly View[] = [
   { ...stepSettings, section: "Explore", title: "Step limit", Component: StepView },
-  { ...regionSettings, section: "Explore", title: "Region", Component: RegionView },
-  { ...darSettings, section: "Explore", title: "Advection", Component: DarView },
+  {
+    ...regionSettings,
+    section: "Explore",
+    title: "Region",
+    Component: lazy(() => import("./region/RegionView.tsx")),
+  },
+  {
+    ...darSettings,
+    section: "Explore",
+    title: "Advection",
+    Component: lazy(() => import("./dar/DarView.tsx")),
+  },
   {
     ...jointSettings,
     section: "Explore",

@@ -2,7 +2,9 @@ import type { Scheme } from "../../src/index.ts";
 import { mapCoefficients } from "../../src/schemes/coefficients.ts";
 import { findScheme } from "../../src/schemes/lookup.ts";
 import type { Series } from "../state/selection.ts";
-import { Pool, type PoolWorker } from "./pool.ts";
+import { Crew, type CrewWorker } from "./crew.ts";
+import { noteLoss } from "./losses.ts";
+import { Pool } from "./pool.ts";
 import type { JobInput, JobOutput, Jobs } from "./protocol.ts";
 import { type Results, useAnswers } from "./useAnswers.ts";
 
@@ -10,8 +12,8 @@ import { type Results, useAnswers } from "./useAnswers.ts";
 export const WORKERS = Math.min(6, Math.max(2, (navigator.hardwareConcurrency || 2) - 1));
 
 /** The page's side of a pool of workers that host the jobs `J`. */
-export function clientOf<J extends Jobs>(spawn: () => PoolWorker, size: number) {
-  const pool = new Pool(spawn, size);
+export function clientOf<J extends Jobs>(spawn: () => CrewWorker, size: number) {
+  const pool = new Pool(new Crew(spawn, size, noteLoss));
   let runs = 0;
 
   /**

@@ -1,5 +1,6 @@
-import { LRUCache } from "lru-cache";
-import { buffersIn, type Order, type Report } from "./protocol.ts";
+import { Cache } from "../../src/cache.ts";
+import type { Crew } from "./crew.ts";
+import { buffersIn, type Report } from "./protocol.ts";
 
 export interface Request {
   /** Equal for equal work. */
@@ -22,36 +23,20 @@ export interface Channel {
   close(): void;
 }
 
-export interface PoolWorker {
-  postMessage(order: Order): void;
-  terminate(): void;
-  onmessage: ((event: MessageEvent<Report>) => void) | null;
-  onerror: ((event: ErrorEvent) => void) | null;
-}
+const CACHE_BYTES = 48 * 2 ** 20;
 
-interface Flight {
-  readonly worker: PoolWorker;
-  receive(report: Report): void;
-}
+/** About the bytes that an answer keeps alive. The plain objects around its buffers are not measured. */
+const sizeOf = (answer: Answer) =>
+  [...buffersIn(answer)].reduce((sum, buffer) => sum + buffer.byteLength, 2 * answer.key.length + 50_000);
 
-const CACHE_BYTES = 96 * 2 ** 20;
-
+/** Channels and a cache, over a crew of workers. */
 export class Pool {
-  private readonly workers = new Set<PoolWorker>();
-  private readonly flights = new Map<number, Flight>();
-  private readonly cache = new LRUCache<string, Answer>({
-    max: 2000,
-    maxSize: CACHE_BYTES,
-    sizeCalculation: (answer) =>
-      [...buffersIn(answer)].reduce((sum, buffer) => sum + buffer.byteLength, 2 * answer.key.length + 1),
-  });
-  private readonly spawn: () => PoolWorker;
-  private readonly size: number;
+  private readonly cache = new Cache<string, Answer>(CACHE_BYTES);
+  private readonly crew: Crew;
   private lastId = 0;
 
-  constructor(spawn: () => PoolWorker, size: number) {
-    this.spawn = spawn;
-    this.size = size;
+  constructor(crew: Crew) {
+    this.crew = crew;
   }
 
   /**
@@ -65,9 +50,9 @@ export class Pool {
     const start = ({ key, name, input }: Request) => {
       const id = ++this.lastId;
       running = { id, key, isCancelled: false };
-      this.launch({ type: "run", id, name, input }, (report) => {
+      this.crew.run({ type: "run", id, name, input }, (report) => {
         const answer = answerOf(report, key);
-        if (answer && report.type === "done") this.cache.set(key, answer);
+        if (answer && report.type === "done") this.cache.set(key, answer, sizeOf(answer));
         if (report.type !== "draft") running = undefined;
         if (!wanted) return;
         if (answer) listener(answer);
@@ -78,7 +63,7 @@ export class Pool {
     const cancel = (now: boolean) => {
       if (!running || (running.isCancelled && !now)) return;
       running.isCancelled = true;
-      this.flights.get(running.id)?.worker.postMessage({ type: "cancel", id: running.id, now });
+      this.crew.cancel(running.id, now);
     };
     const close = () => {
       wanted = undefined;
@@ -98,48 +83,6 @@ export class Pool {
       },
       close,
     };
-  }
-
-  private launch(order: Order, receive: Flight["receive"]): void {
-    try {
-      const worker = this.leastBusy();
-      worker.postMessage(order);
-      this.flights.set(order.id, { worker, receive });
-    } catch (error) {
-      receive({
-        type: "failed",
-        id: order.id,
-        message: `The browser would not start a worker (${String(error)}).`,
-      });
-    }
-  }
-
-  private leastBusy(): PoolWorker {
-    const loads = new Map([...this.workers].map((worker) => [worker, 0]));
-    for (const { worker } of this.flights.values()) loads.set(worker, (loads.get(worker) ?? 0) + 1);
-    const [least] = [...loads].sort((a, b) => a[1] - b[1]);
-    return least && (least[1] === 0 || this.workers.size >= this.size) ? least[0] : this.hire();
-  }
-
-  private hire(): PoolWorker {
-    const worker = this.spawn();
-    worker.onmessage = ({ data }) => this.deliver(data);
-    worker.onerror = (event) => {
-      worker.terminate();
-      this.workers.delete(worker);
-      const message = `A worker stopped: ${event.message || "its script could not be loaded"}.`;
-      for (const [id, flight] of [...this.flights]) {
-        if (flight.worker === worker) this.deliver({ type: "failed", id, message });
-      }
-    };
-    this.workers.add(worker);
-    return worker;
-  }
-
-  private deliver(report: Report): void {
-    const flight = this.flights.get(report.id);
-    if (report.type !== "draft") this.flights.delete(report.id);
-    flight?.receive(report);
   }
 }
 

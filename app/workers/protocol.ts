@@ -6,8 +6,10 @@ export type JobInput<Job extends Jobs[string]> = Parameters<Job>[0];
 export type JobOutput<Job extends Jobs[string]> =
   ReturnType<Job> extends Task<infer Result, unknown> ? Result : ReturnType<Job>;
 
+export type RunOrder = { type: "run"; id: number; name: string; input: unknown };
+
 export type Order =
-  | { type: "run"; id: number; name: string; input: unknown }
+  | RunOrder
   /** A newer request waits. With `now` nobody does, and not even a draft is wanted. */
   | { type: "cancel"; id: number; now: boolean };
 
@@ -15,6 +17,9 @@ export type Report =
   | { type: "draft" | "done"; id: number; value: unknown }
   | { type: "failed"; id: number; message: string }
   | { type: "dropped"; id: number };
+
+/** A worker at work sends this about once a second. */
+export type Heartbeat = { type: "alive" };
 
 /** The buffers of all typed arrays in a result. */
 export function buffersIn(value: unknown, found = new Set<ArrayBuffer>()): Set<ArrayBuffer> {

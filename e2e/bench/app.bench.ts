@@ -4,11 +4,11 @@ import { catalogue } from "../../src/index.ts";
 import { test } from "../support/test.ts";
 import { median, report } from "./report.js";
 
-const EIGHT = "family-ssp222,ars343,ars443,ark436,ssp332-minus,sbdf2,sbdf3,cnab";
+const EIGHT = "family-ssp222,ars343,ars443,ark436,ark324,sbdf2,sbdf3,cnab";
 
 /** Notes each long task, and when an input first has a recomputed curve on screen for every scheme that it changed. */
 function instrument() {
-  const state = (window.bench = { longest: 0, delays: [] });
+  const state = (window.bench = { longest: 0, delays: [], moves: [] });
   new PerformanceObserver((list) => {
     for (const { duration } of list.getEntries()) state.longest = Math.max(state.longest, duration);
   }).observe({ type: "longtask" });
@@ -16,6 +16,14 @@ function instrument() {
   let since;
   const waiting = new Set();
   for (const type of ["wheel", "input"]) addEventListener(type, (event) => (since = event.timeStamp), true);
+  /** A message that is sent in a frame's callback is handled once that frame is painted. */
+  const noteNextFrame = (list, start) =>
+    requestAnimationFrame(() => {
+      const { port1, port2 } = new MessageChannel();
+      port1.onmessage = () => list.push(performance.now() - start);
+      port2.postMessage(null);
+    });
+  addEventListener("wheel", (event) => noteNextFrame(state.moves, event.timeStamp), true);
   const send = Worker.prototype.postMessage;
   Worker.prototype.postMessage = function (order) {
     if (order.type === "run" && /Curve$|^region$/.test(order.name)) waiting.add(order.id);
@@ -24,14 +32,8 @@ function instrument() {
   };
   function hear({ data }) {
     if (!waiting.delete(data.id) || waiting.size > 0 || since === undefined) return;
-    const start = since;
+    noteNextFrame(state.delays, since);
     since = undefined;
-    // The app draws in its own callback of this frame, and the message is handled after the frame's painting.
-    requestAnimationFrame(() => {
-      const { port1, port2 } = new MessageChannel();
-      port1.onmessage = () => state.delays.push(performance.now() - start);
-      port2.postMessage(null);
-    });
   }
 }
 
@@ -40,19 +42,20 @@ for (const view of ["step", "region", "dar", "dar&stiff=diffusion&advection=upwi
     await page.addInitScript(instrument);
     await app.open(`view=${view}&schemes=${EIGHT}`);
     const measure = async (what, move) => {
-      await page.evaluate(() => Object.assign(window.bench, { longest: 0, delays: [] }));
+      await page.evaluate(() => Object.assign(window.bench, { longest: 0, delays: [], moves: [] }));
       for (let n = 0; n < 21; n++) {
         await move(n);
         await page.waitForTimeout(150);
         await app.settled();
       }
-      const { delays } = await page.evaluate(() => window.bench);
+      const { delays, moves } = await page.evaluate(() => window.bench);
       // Then without a pause, which is when work can pile up.
       for (let n = 21; n < 80; n++) await move(n);
       await app.settled();
       const { longest } = await page.evaluate(() => window.bench);
       const tasks = longest ? `longest task ${longest} ms` : "no task over 50 ms";
-      report(`${what} in ${view}`, `${median(delays).toFixed(0)} ms; ${tasks}`, "33 ms; 50 ms");
+      if (moves.length > 0) report(`${what} in ${view}: moved`, `${median(moves).toFixed(0)} ms`, "33 ms");
+      report(`${what} in ${view}: recomputed`, `${median(delays).toFixed(0)} ms; ${tasks}`, "33 ms; 50 ms");
     };
     await page.mouse.move(...(await app.at(0.6, 0.45)));
     await measure("Zooming", (n) => page.mouse.wheel(0, n % 20 < 10 ? -23 : 17));

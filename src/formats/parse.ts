@@ -7,7 +7,8 @@ import { readingsOf } from "./assembly/readings.ts";
 import { recipeFrom } from "./assembly/recipe.ts";
 import { contentsOf } from "./contents.ts";
 import { JSON_FORMAT, recipeFromSaved } from "./json.ts";
-import { checkLength, checkSpelledLength, decodeText } from "./limits.ts";
+import { decodeText } from "./encoding.ts";
+import { checkLength, checkSpelledLength } from "./limits.ts";
 import { matchCatalogue } from "./match.ts";
 import { normalise } from "./syntax/normalise.ts";
 

@@ -4,7 +4,8 @@ import { courantLimit, getScheme, stepLimit } from "../index.ts";
 import { amplifierOf } from "../stability/amplifier.ts";
 import { fieldRows } from "./field.ts";
 import { modeAt } from "./planes.ts";
-import { PROBE_STEPS, readMode, readRatio, readSpectrum } from "./probe.ts";
+import { readMode, readRatio, readSpectrum } from "./probe.ts";
+import { PROBE_STEPS } from "./probeSteps.ts";
 
 const of = (id) => amplifierOf(getScheme(id));
 

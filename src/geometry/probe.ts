@@ -8,9 +8,8 @@ import { strongestWave } from "../stability/spectrum.ts";
 import { stepLine } from "../stability/step.ts";
 import type { Amplifier, Mode, Verdict } from "../stability/types.ts";
 import type { Point } from "./frame.ts";
+import { PROBE_STEPS } from "./probeSteps.ts";
 import { type Polyline, polyline } from "./shape.ts";
-
-export const PROBE_STEPS = 24;
 
 /** What a scheme does at one point of a plot. */
 export interface Reading extends Verdict {

@@ -26,6 +26,36 @@ export function distanceToSegment([x, y]: Point, [ax, ay]: Point, [bx, by]: Poin
   return Math.sqrt((x - ax - share * dx) ** 2 + (y - ay - share * dy) ** 2);
 }
 
+/**
+ * The indices of the points that a line needs, if it may pass the others at `tolerance`. From each point that is kept,
+ * the directions that pass all later ones narrow, until the next point lies outside them or turns back.
+ */
+export function needed(points: readonly Point[], tolerance: number): number[] {
+  const kept = points.length > 0 ? [0] : [];
+  for (let start = 0; start < points.length - 1; kept.push(start)) {
+    const x = points[start][0];
+    const y = points[start][1];
+    const dx = points[start + 1][0] - x;
+    const dy = points[start + 1][1] - y;
+    // Slopes are taken against the first segment, and lengths are multiplied by its own.
+    const slack = tolerance * Math.sqrt(dx * dx + dy * dy);
+    let least = -Infinity;
+    let most = Infinity;
+    let reached = 0;
+    let next = start + 1;
+    for (; next < points.length; next++) {
+      const along = (points[next][0] - x) * dx + (points[next][1] - y) * dy;
+      const aside = (points[next][1] - y) * dx - (points[next][0] - x) * dy;
+      if (!(along > reached && aside >= least * along && aside <= most * along)) break;
+      least = Math.max(least, (aside - slack) / along);
+      most = Math.min(most, (aside + slack) / along);
+      reached = along;
+    }
+    start = Math.max(start + 1, next - 1);
+  }
+  return kept;
+}
+
 /** The stretches of a line that are left without the segments well outside the frame, where it was cut off. */
 export function visibleStretches(points: readonly Point[], frame: Frame): Polyline[] {
   const sidesOf = [frame.x, frame.y].map((axis) => {

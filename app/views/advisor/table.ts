@@ -2,7 +2,7 @@ import { range } from "d3";
 import { useEffect } from "react";
 import { create } from "zustand";
 import { MAX_TABLE_BYTES } from "../../../src/formats/eigenvalues/bounds.ts";
-import { decodeText } from "../../../src/formats/limits.ts";
+import { decodeText } from "../../../src/formats/encoding.ts";
 import { quoted } from "../../../src/schemes/errors.ts";
 import { shortest } from "../../state/params.ts";
 import { changeSettings } from "../../state/store.ts";

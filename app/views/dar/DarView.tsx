@@ -17,7 +17,7 @@ const EQUATIONS = {
 };
 const COST = " The cost $s$ is the mean of a step's evaluations and solves.";
 
-export function DarView() {
+export default function DarView() {
   const selection = useSelection();
   const [values, update] = useSettings(darSettings);
   const { advection, stiff, cost: perCost } = values;

@@ -10,6 +10,7 @@ import { readLink } from "../../state/link.ts";
 import { withInitials } from "../../state/params.ts";
 import type { Selection } from "../../state/selection.ts";
 import { useJobs } from "../../workers/plots.ts";
+import { useStepJobs } from "../../workers/steps.ts";
 import { useSheetJobs } from "../../workers/sheets.ts";
 import { darPlot, darSettings } from "../dar/settings.ts";
 import { absenceOf, StableBand, useSteppings } from "../ratio/parts.tsx";
@@ -39,7 +40,7 @@ export function Limits({ exhibit, demand }: Of<"limits">) {
   const { advection, stiff, cost: perCost } = values;
   const [frame, setFrame] = useState<Axes>();
   const framed = demand.isWanted && frame ? { frame } : undefined;
-  const steps = useJobs("stepCurve", selection, view === "step" ? framed : undefined);
+  const steps = useStepJobs("stepCurve", selection, view === "step" ? framed : undefined);
   const courants = useJobs(
     "courantCurve",
     selection,

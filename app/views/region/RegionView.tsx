@@ -4,7 +4,7 @@ import { regionCaption } from "./captions.ts";
 import { PlaneView } from "./PlaneView.tsx";
 import { regionPlot, regionSettings } from "./settings.ts";
 
-export function RegionView() {
+export default function RegionView() {
   const isAlone = useSelection().length === 1;
   const [values, update] = useSettings(regionSettings);
   const { plane, show: display = isAlone ? "factor" : "boundaries" } = values;

@@ -1,5 +1,6 @@
 import { create } from "zustand";
-import { decodeText, MAX_TEXT_BYTES } from "../../../src/formats/limits.ts";
+import { decodeText } from "../../../src/formats/encoding.ts";
+import { MAX_TEXT_BYTES } from "../../../src/formats/limits.ts";
 import type { ParsedScheme } from "../../../src/formats/parse.ts";
 import { quoted } from "../../../src/schemes/errors.ts";
 import type { Recipe } from "../../../src/schemes/recipe.ts";

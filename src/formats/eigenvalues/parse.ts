@@ -1,5 +1,6 @@
 import { SchemeInputError } from "../../schemes/errors.ts";
-import { checkLength, decodeText } from "../limits.ts";
+import { decodeText } from "../encoding.ts";
+import { checkLength } from "../limits.ts";
 import { MAX_CELLS, MAX_EIGENVALUE_ROWS, MAX_TABLE_BYTES } from "./bounds.ts";
 import { SEPARATOR_NAMES } from "./cells.ts";
 import { count, EigenvalueInputError, refusal, type Row } from "./errors.ts";

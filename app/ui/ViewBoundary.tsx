@@ -1,10 +1,10 @@
 import { Component, type ReactNode } from "react";
 import { useStore } from "../state/store.ts";
-import { Alert } from "../ui/Alert.tsx";
+import { Alert } from "./Alert.tsx";
 
 /** A view that fails leaves the rest of the page working, and gets another try after any change. */
 export class ViewBoundary extends Component<
-  { className: string; children: ReactNode },
+  { className?: string; children: ReactNode },
   { failure?: string }
 > {
   override state: { failure?: string } = {};

@@ -1,0 +1,4 @@
+import { host } from "./host.ts";
+import { stepJobs } from "./stepJobs.ts";
+
+host(stepJobs);
