@@ -10,17 +10,19 @@ const woff2Only: Plugin = {
     id.endsWith("katex.min.css") ? code.replace(/,url\([^)]*\.(woff|ttf)\) format\("\w+"\)/g, "") : null,
 };
 
+const STAND_INS: Record<string, string> = {
+  "\0d3-transition": "export function interrupt() {}",
+  "\0d3-interpolate": "export const interpolateZoom = null;",
+};
+
 /** The app never animates a zoom, and what d3-zoom would need for that is a tenth of the first plot's script. */
 const noTransitions: Plugin = {
   name: "no-transitions",
   apply: "build",
   enforce: "pre",
   resolveId: (id, importer) =>
-    id === "d3-transition" || (id === "d3-interpolate" && importer?.includes("/d3-zoom/"))
-      ? "\0no-transitions"
-      : null,
-  load: (id) =>
-    id === "\0no-transitions" ? "export function interrupt() {} export const interpolateZoom = null;" : null,
+    id === "d3-transition" || (id === "d3-interpolate" && importer?.includes("/d3-zoom/")) ? `\0${id}` : null,
+  load: (id) => STAND_INS[id] ?? null,
 };
 
 /** Nothing from another origin, no inline script or style, and no `eval`. Only a PNG export draws from blob: and data:. */
@@ -68,7 +70,9 @@ export default defineConfig({
   build: {
     outDir: "dist/site",
     assetsInlineLimit: 0,
-    modulePreload: { polyfill: false },
+
+    // The list of what each part would preload is 1 kB of the first script, and the service worker stores them all anyway.
+    modulePreload: false,
     license: { fileName: "licences/scripts.md" },
   },
   worker: { format: "es" },

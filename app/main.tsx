@@ -11,9 +11,7 @@ import "./plot/marks.css";
 import "./probe/probe.css";
 import "./shell/modes.css";
 import { App } from "./shell/App.tsx";
-import { keepOffline } from "./shell/offline.ts";
 import { followAddress } from "./state/history.ts";
-import { useStore } from "./state/store.ts";
 import { VIEWS } from "./views/registry.ts";
 
 followAddress(VIEWS);
@@ -25,6 +23,3 @@ createRoot(root).render(
     <App />
   </StrictMode>,
 );
-
-// The first plot goes first. A figure in someone else's page stores nothing.
-if (import.meta.env.PROD && !useStore.getState().page.embed) setTimeout(() => void keepOffline(), 1000);

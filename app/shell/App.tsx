@@ -1,4 +1,4 @@
-import { lazy, useEffect, useState } from "react";
+import { lazy, Suspense, useEffect, useState } from "react";
 import { addressOf, currentLink } from "../state/address.ts";
 import { useEditing } from "../state/editing.ts";
 import { seriesOf } from "../state/selection.ts";
@@ -11,12 +11,18 @@ import { Arrival } from "./Arrival.tsx";
 import { Masthead } from "./Masthead.tsx";
 import { Tabs } from "./Navigation.tsx";
 import { SchemesPanel } from "./SchemesPanel.tsx";
-import { UpdateOffer } from "./UpdateOffer.tsx";
 import { useFileDrop } from "./useFileDrop.ts";
 
 const Editor = lazy(() => import("../editor/Editor.tsx"));
 const LessonPanel = lazy(() => import("../views/lessons/LessonPanel.tsx"));
 const Presenter = lazy(() => import("../present/Presenter.tsx"));
+// The first plot goes first.
+const UpdateOffer = lazy(() =>
+  new Promise((resolve) => setTimeout(resolve, 2000))
+    .then(() => import("./UpdateOffer.tsx"))
+    // The network has gone already, and there is nothing to store.
+    .catch(() => ({ default: () => undefined })),
+);
 
 export function App() {
   const current = useStore((state) => VIEWS.find(({ view }) => view === state.view) ?? VIEWS[0]);
@@ -71,7 +77,12 @@ export function App() {
         {hasChoice && !modes.contents && <SchemesPanel />}
       </main>
       {embed && <WayOut />}
-      {isWhole && <UpdateOffer />}
+      {/* A figure in someone else's page stores nothing. */}
+      {import.meta.env.PROD && !embed && (
+        <Suspense>
+          <UpdateOffer isShown={isWhole} />
+        </Suspense>
+      )}
     </div>
   );
 }

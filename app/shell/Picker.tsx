@@ -1,5 +1,5 @@
 import { groups } from "d3";
-import { useState } from "react";
+import { lazy, useState } from "react";
 import type { CatalogueScheme } from "../../src/index.ts";
 import { catalogue } from "../../src/schemes/catalogue/index.ts";
 import { quoted } from "../../src/schemes/errors.ts";
@@ -8,10 +8,12 @@ import { useSaved } from "../state/saved.ts";
 import { seriesOf, withChoices, withoutSchemes } from "../state/selection.ts";
 import { changeSelection, useSelection } from "../state/store.ts";
 import { Icon } from "../ui/Icon.tsx";
+import { Part } from "../ui/Part.tsx";
 import { addFamily, FamilyGroup } from "./FamilyGroup.tsx";
 import { PickerGroup } from "./PickerGroup.tsx";
-import { SavedGroup } from "./SavedGroup.tsx";
 import { mentions, searchSchemes } from "./search.ts";
+
+const SavedGroup = lazy(() => import("./SavedGroup.tsx"));
 
 const setSelected = (schemes: readonly CatalogueScheme[], isWanted: boolean) =>
   changeSelection((selection) =>
@@ -32,6 +34,9 @@ export function Picker({ onPointing }: { onPointing(isPointing: boolean): void }
     mentions([name, label, citation, "family sliders", ...members.map((member) => member.name)], query),
   );
   const saved = useSaved().filter(({ name }) => mentions([name], query));
+  // Once shown it stays, since it can undo the deletion of its last scheme.
+  const [hasSaved, setHasSaved] = useState(false);
+  if (saved.length > 0 && !hasSaved) setHasSaved(true);
   const isEmpty = found.length + sliding.length + saved.length === 0;
   return (
     <>
@@ -58,7 +63,11 @@ export function Picker({ onPointing }: { onPointing(isPointing: boolean): void }
         onPointerEnter={() => onPointing(true)}
         onPointerLeave={() => onPointing(false)}
       >
-        <SavedGroup saved={saved} />
+        {hasSaved && (
+          <Part>
+            <SavedGroup saved={saved} />
+          </Part>
+        )}
         {!isSearching && (
           <FamilyGroup families={sliding} startsOpen={false} onAdded={() => onPointing(false)} />
         )}

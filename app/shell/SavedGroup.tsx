@@ -7,7 +7,7 @@ import { Icon, IconButton } from "../ui/Icon.tsx";
 import { PickerGroup } from "./PickerGroup.tsx";
 
 /** The schemes that are saved in this browser. */
-export function SavedGroup({ saved }: { saved: readonly Saved[] }) {
+export default function SavedGroup({ saved }: { saved: readonly Saved[] }) {
   const [outcome, setOutcome] = useState<{ deleted?: Saved; fault?: string }>({});
   const attempt = (act: () => unknown, deleted?: Saved) => {
     try {

@@ -1,9 +1,13 @@
+import { useEffect } from "react";
 import { IconButton } from "../ui/Icon.tsx";
-import { takeUpdate, useUpdate } from "./offline.ts";
+import { keepOffline, takeUpdate, useUpdate } from "./offline.ts";
 
-export function UpdateOffer() {
+/** Stores the app for use offline, and offers a newer version. */
+export default function UpdateOffer({ isShown }: { isShown: boolean }) {
+  useEffect(() => void keepOffline(), []);
   const { waiting, isHeld } = useUpdate();
   return (
+    isShown &&
     waiting && (
       <div className="update actions" role="status">
         {isHeld
