@@ -3,6 +3,7 @@ import { chromiumPath } from "./e2e/support/browser.ts";
 
 export default defineConfig({
   testDir: "e2e",
+  testMatch: "*.spec.ts",
   fullyParallel: true,
   forbidOnly: true,
   workers: 2,

@@ -1,7 +1,7 @@
 import type { Family, Scheme } from "../../src/index.ts";
 import { type FamilyValues, memberOf, valuesOf } from "../../src/schemes/families/family.ts";
 import { getScheme } from "../../src/schemes/lookup.ts";
-import { type Recipe, resolveRecipe } from "../../src/schemes/recipe.ts";
+import { type Effort, type Recipe, resolveRecipe } from "../../src/schemes/recipe.ts";
 
 /** A scheme with what it was made from. One from the catalogue has neither a recipe nor a family. */
 export interface Choice {
@@ -20,8 +20,8 @@ export type Selection = readonly Series[];
 export const MAX_SELECTION = 200;
 
 /** Throws `SchemeInputError`, as does `familyChoice`. */
-export const customChoice = (id: string, recipe: Recipe): Choice => ({
-  scheme: resolveRecipe(recipe, { id }),
+export const customChoice = (id: string, recipe: Recipe, effort?: Effort): Choice => ({
+  scheme: resolveRecipe(recipe, { id }, effort),
   recipe,
 });
 

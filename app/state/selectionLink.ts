@@ -1,6 +1,8 @@
+import { entriesOf } from "../../src/schemes/coefficients.ts";
 import { quoted, SchemeInputError } from "../../src/schemes/errors.ts";
 import { findFamily } from "../../src/schemes/families/index.ts";
 import { findScheme } from "../../src/schemes/lookup.ts";
+import { freshEffort } from "../../src/schemes/recipe.ts";
 import { listed, type Param, Refusal } from "./params.ts";
 import { type Field, readRecipeFields, writeRecipeFields } from "./recipeLink.ts";
 import {
@@ -57,9 +59,10 @@ export function readSelection(
   const known = [...new Set(ids)].filter((id) => id !== undefined);
   if (known.length > MAX_SELECTION) report(`The schemes past the limit of ${MAX_SELECTION} were left out.`);
 
+  const readCustom = customReader();
   const choices = known
     .slice(0, MAX_SELECTION)
-    .flatMap((id) => readChoice(id, (key) => take(`${id}.${key}`), report) ?? []);
+    .flatMap((id) => readChoice(id, (key) => take(`${id}.${key}`), readCustom, report) ?? []);
   const natural = withChoices([], choices);
   if (styles === undefined) return natural;
   const slots = styles.split(",").map((style) => (/^[1-9]\d{0,2}$/.test(style) ? Number(style) - 1 : NaN));
@@ -72,15 +75,33 @@ export function readSelection(
   return natural.map((series) => ({ ...series, slot: slots[ids.indexOf(series.scheme.id)] }));
 }
 
+/** A link leaves out zeros, so its length alone does not bound these. */
+const MAX_COEFFICIENTS = 30_000;
+
+/** The custom schemes of one link share their limits, so that no link can hold up the page. */
+function customReader() {
+  const effort = freshEffort();
+  let count = 0;
+  return (id: string, take: (key: string) => string | undefined): Choice => {
+    const recipe = count <= MAX_COEFFICIENTS ? readRecipeFields(take) : undefined;
+    count += recipe ? entriesOf(recipe).length : 0;
+    if (recipe && count <= MAX_COEFFICIENTS) return customChoice(id, recipe, effort);
+    throw new SchemeInputError(
+      `The link's custom schemes are past the limit of ${MAX_COEFFICIENTS.toLocaleString("en")} coefficients in all.`,
+    );
+  };
+}
+
 function readChoice(
   id: string,
   take: (key: string) => string | undefined,
+  readCustom: ReturnType<typeof customReader>,
   report: (problem: string) => void,
 ): Choice | undefined {
   const [scheme, family] = [findScheme(id), familyOf(id)];
   if (scheme) return { scheme };
   try {
-    if (!family) return customChoice(id, readRecipeFields(take));
+    if (!family) return readCustom(id, take);
     return familyChoice(id, family, Object.fromEntries(family.parameters.map(({ key }) => [key, take(key)])));
   } catch (error) {
     if (!(error instanceof SchemeInputError)) throw error;

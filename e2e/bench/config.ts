@@ -1,6 +1,9 @@
 import { defineConfig } from "@playwright/test";
 import base from "../../playwright.config.ts";
 
+// The fuzzing runs in the test process, and fails if it needs a larger heap than this many megabytes.
+process.env.NODE_OPTIONS = "--max-old-space-size=256";
+
 export default defineConfig({
   ...base,
   testDir: ".",

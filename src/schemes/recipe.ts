@@ -71,8 +71,20 @@ const MAX_HEIGHT = 99_999;
 /** The search for a surd is slow where there is none. After this many in vain, only fractions are looked for. */
 const MAX_MISSES = 40;
 
+/** What may still be spent on looking for short forms, in about 20 µs. Without one, an entry is just written out. */
+export interface Effort {
+  left: number;
+}
+
+export const freshEffort = (): Effort => ({ left: 8000 });
+const SURD_EFFORT = 10;
+
 /** The scheme that a recipe spells, with no names left in it. Throws `SchemeInputError`. */
-export function resolveRecipe(spec: Recipe, description: Partial<SchemeDescription> = {}): Scheme {
+export function resolveRecipe(
+  spec: Recipe,
+  description: Partial<SchemeDescription> = {},
+  effort = freshEffort(),
+): Scheme {
   const recipe = readRecipe(spec);
   const evaluator = new Evaluator();
   const written = new Map<string, Expression>();
@@ -82,11 +94,11 @@ export function resolveRecipe(spec: Recipe, description: Partial<SchemeDescripti
   const write = (text: string, value: Measured): string => {
     const expression = parseExpression(text);
     if (!namesIn(expression).some((name) => written.has(name))) return text;
-    const closed =
-      value.uncertainty === 0
-        ? closedForm(value, misses < MAX_MISSES ? radicands : [], MAX_HEIGHT)
-        : undefined;
-    if (closed === undefined && value.uncertainty === 0) misses++;
+    const isSought = value.uncertainty === 0 && effort.left > 0;
+    const surds = misses < MAX_MISSES ? radicands : [];
+    const closed = isSought ? closedForm(value, surds, MAX_HEIGHT) : undefined;
+    if (isSought) effort.left -= 1 + SURD_EFFORT * surds.length;
+    if (isSought && closed === undefined) misses++;
     const spelled = closed ?? printExpression(substituted(expression, written));
     return spelled.length <= MAX_WRITTEN ? spelled : decimalForm(value);
   };

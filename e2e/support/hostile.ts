@@ -1,0 +1,146 @@
+// Inputs that are made to cost time or memory. The unit tests check that each ends well, and the benchmark how soon.
+
+const MB = 2 ** 20;
+const times = (count, make, gap = "") => Array.from({ length: count }, (_, n) => make(n)).join(gap);
+const filled = (piece, size = MB - 200) => piece.repeat(Math.floor(size / piece.length));
+const pairWith = (entry) => `Ae = [[0, 0], [1, 0]]\nAi = [[0, 0], [0, ${entry}]]`;
+const triangle = (size, entry, diagonal) =>
+  `[${times(size, (i) => `[${times(size, (j) => (j < i + diagonal ? entry(i, j) : 0), ",")}]`, ",\n")}]`;
+const fullPair = (entry) => `Ae = ${triangle(32, entry, 0)}\nAi = ${triangle(32, entry, 1)}`;
+const PIECES = [
+  ..."([{-\\'\"#%&|;,=^*.1 \n",
+  "/*",
+  "1e",
+  "a ",
+  "a=",
+  "a.",
+  "1 ",
+  "1,",
+  "1+",
+  "x(",
+  "\\frac{",
+  "1|",
+  "a=1\n",
+];
+const runsOf = (pieces, size) =>
+  pieces.map((piece) => [`a run of ${JSON.stringify(piece)}`, () => filled(piece, size)]);
+
+/** By name, functions that give the text. */
+export const TABLEAUX = [
+  ["a huge exponent", () => pairWith(`1e${"9".repeat(500)}`)],
+  ["a tiny number", () => pairWith("1e-999999999")],
+  ["a million digits", () => pairWith(`0.${filled("1")}`)],
+  ["a power tower", () => pairWith(times(50_000, () => "9", "**"))],
+  ["large powers of one", () => fullPair((i, j) => `(1+${i + j + 1}.12345e-9)^1024/${i + 2}`)],
+  ["constants that square themselves", () => `g = 2\n${filled("g = g*g\n")}${pairWith("g")}`],
+  [
+    "constants that double their text",
+    () => `g0 = 1\n${times(99, (n) => `g${n + 1} = (g${n}+g${n})/2\n`)}${pairWith("g99")}`,
+  ],
+  ["one that doubles its own text", () => `g = sqrt(2)\n${"g = (g+g)/2\n".repeat(5000)}${pairWith("g")}`],
+  ["lists that double", () => `a = [1 1];\n${"a = [a a];\n".repeat(200)}${pairWith("1")}`],
+  ["nested lists that double", () => `a = [1, 1]\n${"a = [a, a]\n".repeat(200)}Ae = a\nAi = a`],
+  ["a huge index", () => `${pairWith("1")}\nAi[${"9".repeat(30)}, 0] = 1`],
+  ["a huge array", () => "Ae = zeros(1e9, 1e9); Ai = [0]*999999999999; b = ones(2^40); c = 1:1e15"],
+  ["a huge C array", () => "double Ae[2000000000][2000000000] = {{0}}, Ai[2][2] = {[999999999] = {1}};"],
+  ["many arrays", () => times(30_000, (n) => `A${n} = eye(32)\n`)],
+  ["many entries set", () => `Ae = zeros(32); Ai = eye(32);\n${filled("Ae(2,1) = 1;\n")}`],
+  ["deep brackets", () => pairWith(`${"(".repeat(400_000)}1${")".repeat(400_000)}`)],
+  ["deep JSON", () => `${'{"a":'.repeat(100_000)}1${"}".repeat(100_000)}`],
+  [
+    "deep LaTeX",
+    () => `\\begin{array}{c|c} 0 & ${"\\sqrt{".repeat(100_000)}2${"}".repeat(100_000)} \\end{array}`,
+  ],
+  ["many LaTeX tables", () => filled("\\begin{array}{c|c} 0 & 0 \\\\ \\hline & 1 \\end{array}\n")],
+  ["many drawn tables", () => filled("0 | 0 0\n1 | 1 0\n--+----\n  | 1 0\n\n")],
+  [
+    "32 stages of surds",
+    () => `g = sqrt(2)+sqrt(3)+sqrt(5)+sqrt(7)\n${fullPair((i, j) => `g/${32 * i + j + 9}`)}`,
+  ],
+  ["32 stages of decimals", () => fullPair((i, j) => (1 / (32 * i + j + 7)).toFixed(9))],
+  ["names of prototypes", () => `__proto__ = [1]\nconstructor.prototype.x = 1\n${pairWith("__proto__.x")}`],
+  [
+    "JSON with a prototype",
+    () => '{"__proto__":{"x":1},"constructor":{"prototype":{"x":1}},"a":[1],"explicit":[1],"implicit":[1,0]}',
+  ],
+  ...runsOf(PIECES),
+];
+
+export const TABLES = [
+  ["a huge exponent", () => `1e${"9".repeat(300)} 1`],
+  ["long numbers", () => filled(`0.${"1".repeat(300)}j -0.${"1".repeat(300)}\n`, 31 * MB)],
+  ["wide rows", () => filled(`${"1 ".repeat(99)}\n`, 31 * MB)],
+  ["one long list", () => `[${filled("[1,2],", 31 * MB)}]`],
+  ["a header of prototypes", () => "__proto__,constructor\n1,2"],
+  ...runsOf([...'[(1-,;" \n#', "1 ", "a\n", "1+", "1e", "#\n", "a="], 31 * MB),
+];
+
+const LINK = 99_000;
+const custom = (n, entry, constants = "") =>
+  `&custom${n}.a=1&custom${n}.f=${entry}&custom${n}.g=1,0${constants && `&custom${n}.let=${constants}`}`;
+const customs = (count, make) =>
+  `schemes=${times(count, (n) => `custom${n + 1}`, ",")}${times(count, (n) => make(n + 1))}`;
+const stages = (n, entry) =>
+  [..."ei"]
+    .map(
+      (half) =>
+        `&custom${n}.a${half}=${times(32, (i) => times(i, () => entry, ","), ";")}&custom${n}.b${half}=${times(32, () => entry, ",")}`,
+    )
+    .join("");
+const SURDS = "g:sqrt(2)*sqrt(3)-sqrt(5)/sqrt(7)";
+
+export const LINKS = [
+  [
+    "a power tower",
+    () =>
+      customs(1, (n) =>
+        custom(
+          n,
+          times(900, () => "9", "^"),
+        ),
+      ),
+  ],
+  ["deep brackets", () => customs(1, (n) => custom(n, `${"(".repeat(900)}1${")".repeat(900)}`))],
+  [
+    "constants that square themselves",
+    () => customs(1, (n) => custom(n, "g99", `g0:2;${times(99, (k) => `g${k + 1}:g${k}*g${k}`, ";")}`)),
+  ],
+  [
+    "constants that double their text",
+    () => customs(50, (n) => custom(n, "g99", `g0:1;${times(99, (k) => `g${k + 1}:g${k}*g${k}`, ";")}`)),
+  ],
+  [
+    "rows that are filled with zeros",
+    () => customs(200, (n) => stages(n, "1").replace(/(\.a[ei]=)[^&]*/g, `$1${";".repeat(31)}`)),
+  ],
+  [
+    "many schemes with surds",
+    () => customs(200, (n) => custom(n, "h0", `${SURDS};${times(40, (k) => `h${k}:g/${k + 2}`, ";")}`)),
+  ],
+  ["large schemes of one constant", () => customs(40, (n) => `${stages(n, "g")}&custom${n}.let=${SURDS}`)],
+  ["long entries", () => customs(45, (n) => custom(n, filled("1.00001^99*", 1900) + 1))],
+  ["many members of a family", () => `schemes=${times(200, (n) => `family-bhr553-${n + 2}`, ",")}`],
+  ["many multistep members", () => `schemes=${times(200, (n) => `family-vsimex4-${n + 2}`, ",")}`],
+  ["many names", () => `schemes=${times(15_000, String, ",")}`],
+  ["many parameters", () => times(12_000, (n) => `k${n}=`, "&")],
+  [
+    "a slide within a slide",
+    () =>
+      times(100, () => "slide1=")
+        .replaceAll("=", "%3D")
+        .replace("%3D", "="),
+  ],
+  [
+    "names of prototypes",
+    () =>
+      `view=lab&set=__proto__:1,constructor:1&problem=constructor&lesson=__proto__&${customs(1, (n) => custom(n, "constructor", "toString:1"))}`,
+  ],
+  ["a compressed payload", () => `z=${filled("eJztwTEBAAAAwqD1T20ND6AAAA", LINK)}`],
+  ...["schemes", "x", "probe", "styles", "set", "table", "custom1.let"].flatMap((key) =>
+    [",", "(", "1", "%", " ", ";", ":"].map((mark) => [
+      `${key} as a run of ${JSON.stringify(mark)}`,
+      () =>
+        `view=${{ set: "lab", table: "advisor" }[key] ?? "step"}&${key.includes(".") ? "schemes=custom1&" : ""}${key}=${filled(mark, LINK)}x`,
+    ]),
+  ),
+];

@@ -1,0 +1,29 @@
+import { SETTINGS } from "../../app/state/fixtures/settings.ts";
+import { readLink, writeLink } from "../../app/state/link.ts";
+import { EigenvalueInputError } from "../../src/formats/eigenvalues/errors.ts";
+import { parseEigenvalues } from "../../src/formats/eigenvalues/parse.ts";
+import { parseScheme, SchemeInputError } from "../../src/index.ts";
+import { LINKS, TABLEAUX, TABLES } from "./hostile.ts";
+
+/** Gives the message of a refusal, or undefined. Any other error is a fault, and is thrown on. */
+const refusing = (read, Refusal) => (text) => {
+  try {
+    return void read(text);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return error.message;
+  }
+};
+
+function decode(link) {
+  const { picture, problems } = readLink(link, SETTINGS);
+  writeLink(picture, SETTINGS);
+  return problems[0];
+}
+
+/** All that reads what a stranger may have written. */
+export const READERS = [
+  { name: "tableau parser", read: refusing(parseScheme, SchemeInputError), hostile: TABLEAUX },
+  { name: "eigenvalue reader", read: refusing(parseEigenvalues, EigenvalueInputError), hostile: TABLES },
+  { name: "link decoder", read: decode, hostile: LINKS },
+];
