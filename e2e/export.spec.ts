@@ -16,6 +16,8 @@ test("the SVG stands alone, on white, with labels, names and its link", async ({
   await app.open(LINK);
   const file = String(await exported(page, "SVG"));
   expect(file).not.toMatch(/var\(|class=|currentcolor|url\((?!#|data:)/i);
+  const link = page.url();
+  await page.goto("about:blank");
   const read = await page.evaluate((text) => {
     const svg = new DOMParser().parseFromString(text, "image/svg+xml");
     const all = (selector) => [...svg.querySelectorAll(selector)];
@@ -29,7 +31,7 @@ test("the SVG stands alone, on white, with labels, names and its link", async ({
   }, file);
   expect(read.strays).toBe(0);
   expect(read.texts).toEqual(expect.arrayContaining([NAME, "ARS(3,4,3)", "Stiffness ratio −α/β"]));
-  expect(read.source).toContain(page.url());
+  expect(read.source).toContain(link);
   expect(read.ink).toMatch(/^#[0-3]/);
   expect(new Set(read.dashes).size).toBe(2);
 });
@@ -51,7 +53,7 @@ test("the PNG is at print resolution, and has its text and its link", async ({ a
   expect(inked).toBeGreaterThan(300);
 });
 
-test("the CSV has the curves to all their digits, and no formula", async ({ app, page }) => {
+test("the CSV has the curves to ten digits, and no formula", async ({ app, page }) => {
   await app.open(LINK);
   const rows = csvParse(String(await exported(page, "CSV")).slice(1));
   expect(new Set(rows.map(({ Name }) => Name))).toEqual(new Set(["ARS(3,4,3)", `'${NAME}`]));

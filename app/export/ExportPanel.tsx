@@ -33,7 +33,7 @@ const FORMATS: readonly Format[] = [
   },
   {
     name: "CSV",
-    use: "The numbers, to all their digits",
+    use: "The numbers behind the plot",
     extension: "csv",
     make: (panels, _, address) => csvOf(numbersOf(panels).map((row, n) => [...row, ["Link", address][n]])),
   },

@@ -38,7 +38,7 @@ const rounded = (value: number) => Math.round(100 * value) / 100;
 export function pathOf(lines: readonly (readonly Point[])[]): string {
   let d = "";
   for (const line of lines)
-    for (const n of needed(line, FLATNESS))
+    for (const n of needed(line, FLATNESS / 2))
       d += `${n === 0 ? "M" : "L"}${rounded(line[n][0])},${rounded(line[n][1])}`;
   return d;
 }

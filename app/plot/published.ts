@@ -7,7 +7,7 @@ import type { Raster } from "../workers/heatMap.ts";
 import type { ColourScale } from "./colourScales.ts";
 import type { PlacedViewport } from "./useViewport.ts";
 
-// A plot publishes the numbers behind its marks, to all their digits. Exports and the table of numbers read them here.
+// A plot publishes the numbers behind its marks. Exports and the table of numbers read them here.
 
 /** One thing that is drawn, in the units of the axes. */
 export interface Dataset {

@@ -42,3 +42,8 @@ test("the quick test of the joint region agrees with the joint modulus", () => {
     { seed: 1, numRuns: 600 },
   );
 });
+
+test.each(["ars343", "sbdf2"])("the joint region of %s ends at the origin, however close one looks", (id) => {
+  const holds = jointTest(amplifierOf(getScheme(id)), { angle: 45, radius: Infinity });
+  expect([holds(-1e-12, 1e-12), holds(1e-12, 1e-12)]).toEqual([true, false]);
+});

@@ -15,7 +15,7 @@ function instrument() {
 
   let since;
   const waiting = new Set();
-  for (const type of ["wheel", "input"]) addEventListener(type, (event) => (since = event.timeStamp), true);
+  for (const type of ["wheel", "input"]) addEventListener(type, () => (since = performance.now()), true);
   /** A message that is sent in a frame's callback is handled once that frame is painted. */
   const noteNextFrame = (list, start) =>
     requestAnimationFrame(() => {
@@ -23,7 +23,7 @@ function instrument() {
       port1.onmessage = () => list.push(performance.now() - start);
       port2.postMessage(null);
     });
-  addEventListener("wheel", (event) => noteNextFrame(state.moves, event.timeStamp), true);
+  addEventListener("wheel", () => noteNextFrame(state.moves, performance.now()), true);
   const send = Worker.prototype.postMessage;
   Worker.prototype.postMessage = function (order) {
     if (order.type === "run" && /Curve$|^region$/.test(order.name)) waiting.add(order.id);

@@ -91,6 +91,8 @@ function memoryOf(work) {
     return heapUsed + arrayBuffers;
   };
   const held = [work()];
+  // A regular expression holds on to the last text that it matched.
+  /./.test(".");
   const bytes = used();
   held.pop();
   return bytes - used();

@@ -70,7 +70,7 @@ export class Explorer {
     await this.settled();
   }
 
-  /** The pieces of a drawn curve, each a list of the points that lie in the frame, as shares of it. */
+  /** The pieces of a drawn curve, each as points at most 3 pixels apart that lie in the frame, as shares of it. */
   async piecesOf(id) {
     const { width, height } = await this.frame();
     const pieces = (await this.curve(id).getAttribute("d")).split("M").slice(1);
@@ -78,6 +78,14 @@ export class Explorer {
       piece
         .split("L")
         .map((point) => point.split(",").map(Number))
+        .flatMap(([x, y], n, all) => {
+          const [toX, toY] = all[n + 1] ?? [x, y];
+          const length = Math.max(1, Math.ceil(Math.hypot(toX - x, toY - y) / 3));
+          return Array.from({ length }, (_, k) => [
+            x + ((toX - x) * k) / length,
+            y + ((toY - y) * k) / length,
+          ]);
+        })
         .map(([x, y]) => [x / width, 1 - y / height])
         .filter((point) => point.every((share) => share >= 0 && share <= 1)),
     );

@@ -47,7 +47,8 @@ export function jointTest(amplifier: Amplifier, sector: Sector): (re: number, im
       amplifier.sweep({ half: "implicit", values: one, other }, factor);
       return -Math.sqrt(factor.re[0] ** 2 + factor.im[0] ** 2);
     };
-    if (!(-depthAt(0) <= NEUTRAL)) return false;
+    // This verdict is exact, so the boundary through λ = 0 holds in any zoom.
+    if (!amplifier.isStable(modeAlone("explicit", other))) return false;
     amplifier.sweep({ half: "implicit", values, other }, factors);
     const sample = (n: number) => ({
       at: places[n],

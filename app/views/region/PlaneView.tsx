@@ -23,7 +23,7 @@ import { runJob, useJobs } from "../../workers/plots.ts";
 
 export const absenceOfRegion = ({ area }: Shape): Absence => ({
   corner: "top",
-  text: area.length > 0 ? "all stable here" : "no stable area",
+  text: area.length > 0 ? "all stable here" : "no stable area in sight",
 });
 
 /** What the colours of each map stand for, given the factor's symbol. */
