@@ -12,9 +12,13 @@ import "./probe/probe.css";
 import "./shell/modes.css";
 import { App } from "./shell/App.tsx";
 import { followAddress } from "./state/history.ts";
+import { useStore } from "./state/store.ts";
 import { VIEWS } from "./views/registry.ts";
+import { warmUpSteps } from "./workers/steps.ts";
 
 followAddress(VIEWS);
+// The workers load while the page is laid out.
+if (useStore.getState().view === "step") warmUpSteps();
 
 const root = document.getElementById("root");
 if (!root) throw new Error('The page has no element with the id "root".');

@@ -143,7 +143,7 @@ for (const [zoom, x, y] of [
       const factor = amplification(getScheme("ars343"), { re: 0, im }, { re, im: 0 });
       return Math.hypot(factor.re, factor.im) > 1;
     };
-    const points = (await app.piecesOf("ars343")).flat();
+    const points = (await app.piecesOf("ars343", 3)).flat();
     expect(points.length).toBeGreaterThan(100);
     for (const [right, up] of points) {
       const [dx, dy] = [0.1 / width, 0.1 / height];

@@ -13,7 +13,8 @@ export const WORKERS = Math.min(6, Math.max(2, (navigator.hardwareConcurrency ||
 
 /** The page's side of a pool of workers that host the jobs `J`. */
 export function clientOf<J extends Jobs>(spawn: () => CrewWorker, size: number) {
-  const pool = new Pool(new Crew(spawn, size, noteLoss));
+  const crew = new Crew(spawn, size, noteLoss);
+  const pool = new Pool(crew);
   let runs = 0;
 
   /**
@@ -68,7 +69,7 @@ export function clientOf<J extends Jobs>(spawn: () => CrewWorker, size: number) 
     });
   }
 
-  return { useJobs, useGroupJobs, runJob };
+  return { useJobs, useGroupJobs, runJob, warmUp: () => crew.warmUp() };
 }
 
 const fingerprints = new WeakMap<Scheme, string>();

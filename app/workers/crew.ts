@@ -46,6 +46,15 @@ export class Crew {
     this.launch({ order, receive }, () => this.leastBusy());
   }
 
+  /** Starts two workers before there is work for them. If the browser will not, the first job says so. */
+  warmUp(): void {
+    try {
+      while (this.members.size < Math.min(2, this.size)) this.hire();
+    } catch {
+      return;
+    }
+  }
+
   cancel(id: number, now: boolean): void {
     const waiting = this.suspects.get(id);
     if (this.suspects.delete(id)) waiting?.receive({ type: "dropped", id });

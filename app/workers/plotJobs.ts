@@ -5,6 +5,7 @@ import { courantCurve } from "../../src/geometry/limits.ts";
 import { modeAt, type Plane } from "../../src/geometry/planes.ts";
 import { readMode, readSpectrum } from "../../src/geometry/probe.ts";
 import { traceRegion, traceWindows } from "../../src/geometry/regions.ts";
+import { toleranceIn } from "../../src/geometry/tolerance.ts";
 import type { CourantProblem, Scheme } from "../../src/index.ts";
 import { stepCost } from "../../src/schemes/cost.ts";
 import { amplifierOf } from "../../src/stability/amplifier.ts";
@@ -31,7 +32,10 @@ export const plotJobs = {
   stepWindows: ({ scheme, frame }: Input<{ frame: Frame }>) => traceWindows(amplifierOf(scheme), frame),
 
   courantCurve: (input: Input<Advecting & { frame: Frame }>) =>
-    traceGraph(courantCurve(amplifierOf(input.scheme), input, costOf(input)), input.frame),
+    traceGraph(
+      courantCurve(amplifierOf(input.scheme), input, costOf(input), toleranceIn(input.frame)),
+      input.frame,
+    ),
 
   region: ({ scheme, plane, frame }: Input<{ plane: Plane; frame: Frame }>) =>
     traceRegion(amplifierOf(scheme), plane, frame),

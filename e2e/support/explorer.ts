@@ -70,8 +70,8 @@ export class Explorer {
     await this.settled();
   }
 
-  /** The pieces of a drawn curve, each as points at most 3 pixels apart that lie in the frame, as shares of it. */
-  async piecesOf(id) {
+  /** The pieces of a drawn curve, each as its points in the frame, in shares of it. `gap` adds points between the corners. */
+  async piecesOf(id, gap = Infinity) {
     const { width, height } = await this.frame();
     const pieces = (await this.curve(id).getAttribute("d")).split("M").slice(1);
     return pieces.map((piece) =>
@@ -80,7 +80,7 @@ export class Explorer {
         .map((point) => point.split(",").map(Number))
         .flatMap(([x, y], n, all) => {
           const [toX, toY] = all[n + 1] ?? [x, y];
-          const length = Math.max(1, Math.ceil(Math.hypot(toX - x, toY - y) / 3));
+          const length = Math.max(1, Math.ceil(Math.hypot(toX - x, toY - y) / gap));
           return Array.from({ length }, (_, k) => [
             x + ((toX - x) * k) / length,
             y + ((toY - y) * k) / length,
@@ -93,7 +93,7 @@ export class Explorer {
 
   /** The height of a drawn graph at a share of the frame's width, as a share of its height. */
   async heightOf(id, right) {
-    for (const piece of await this.piecesOf(id)) {
+    for (const piece of await this.piecesOf(id, 3)) {
       const n = piece.findIndex(([x]) => x >= right);
       if (n < 1) continue;
       const [[x0, y0], [x1, y1]] = [piece[n - 1], piece[n]];

@@ -107,7 +107,7 @@ function halves(gap: Gap, middle: Sample, resolution: number): Gap[] {
       state: "open",
       stalls: isStalled ? gap.stalls + 1 : 0,
     };
-    return { ...half, state: stateOf(half, isFlat) };
+    return { left: half.left, right: half.right, state: stateOf(half, isFlat), stalls: half.stalls };
   });
 }
 
@@ -137,9 +137,9 @@ function assemble(gaps: readonly Gap[], frame: Frame): Graph {
     else unbounded.push([left.x, right.x]);
   }
 
-  const top = pieces.flat();
+  const top = ([] as Point[]).concat(...pieces);
   const floor = [top.at(-1), top.at(0)].flatMap((end): Point[] => (end ? [[end[0], clamp(0, heights)]] : []));
-  const values = gaps.flatMap(({ left, right }) => [left.value, right.value]);
+  const values = gaps.map(({ right }) => right.value).concat(gaps[0]?.left.value ?? []);
   const those = (wanted: Gap["state"]) => gaps.filter(({ state }) => state === wanted);
   return {
     outline: pieces.flatMap((piece) => visibleStretches(piece, frame)),

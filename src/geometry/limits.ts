@@ -19,11 +19,14 @@ export function courantCurve(
   amplifier: Amplifier,
   problem: Omit<CourantProblem, "growth">,
   cost: number,
+  tolerance = 0,
 ): Limit {
+  const { advection, stiff } = problem;
   return {
-    at: (growth) => limitingWave(amplifier, { ...problem, growth: flushed(growth * cost) }).value / cost,
+    at: (growth) =>
+      limitingWave(amplifier, { advection, stiff, growth: flushed(growth * cost) }, tolerance).value / cost,
     domain: [-Infinity, 0],
     // A search over θ makes each sample a hundred times dearer.
-    resolution: problem.advection === "central2" && problem.stiff === "reaction" ? 3 : 12,
+    resolution: advection === "central2" && stiff === "reaction" ? 3 : 12,
   };
 }

@@ -49,10 +49,14 @@ function endsWithin(
   [least, most]: Range,
   pointAt: (t: number) => Point,
 ): End[] {
-  return intervals
-    .filter(([from, to]) => to > least && from < most)
-    .flatMap(([from, to]) => [Math.max(from, least), Math.min(to, most)])
-    .map((t) => ({ t, point: pointAt(t) }));
+  const ends: End[] = [];
+  const add = (t: number) => ends.push({ t, point: pointAt(t) });
+  for (const [from, to] of intervals) {
+    if (to <= least || from >= most) continue;
+    add(Math.max(from, least));
+    add(Math.min(to, most));
+  }
+  return ends;
 }
 
 /** Vertical slices from left to right, and empty ones to close the loops at both sides. */

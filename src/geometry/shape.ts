@@ -14,7 +14,14 @@ export interface Shape {
 /** No drawn segment strays further than this many pixels from the true curve. */
 export const FLATNESS = 0.08;
 
-export const polyline = (points: readonly Point[]): Polyline => Float64Array.from(points.flat());
+export function polyline(points: readonly Point[]): Polyline {
+  const line = new Float64Array(2 * points.length);
+  for (let n = 0; n < points.length; n++) {
+    line[2 * n] = points[n][0];
+    line[2 * n + 1] = points[n][1];
+  }
+  return line;
+}
 
 export function pointsOf(line: Polyline): Point[] {
   return Array.from({ length: line.length / 2 }, (_, n) => [line[2 * n], line[2 * n + 1]]);

@@ -68,14 +68,13 @@ interface Node extends End {
 
 /** Joins each end to one in the slice before and one in the slice after, which leaves closed loops. */
 function link(slices: readonly Slice[]): Point[][] {
-  const rows = slices.map((slice) => slice.map((end): Node => ({ ...end, neighbours: [] })));
+  const rows = slices.map((slice) => slice.map(({ t, point }): Node => ({ t, point, neighbours: [] })));
   rows.forEach((row, n) => {
     const next = rows[(n + 1) % rows.length];
     // Where a stretch is born or dies, the boundary is what is stable in one slice and not in the other.
-    const pairs =
-      row.length === next.length
-        ? row.flatMap((node, j) => [node, next[j]])
-        : [...row, ...next].sort((a, b) => a.t - b.t);
+    const pairs = row.concat(next);
+    if (row.length !== next.length) pairs.sort((a, b) => a.t - b.t);
+    else for (let j = 0; j < pairs.length; j++) pairs[j] = (j % 2 ? next : row)[j >> 1];
     pairs.forEach((node, j) => node.neighbours.push(pairs[j ^ 1]));
   });
 

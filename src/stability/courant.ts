@@ -6,7 +6,7 @@ import { amplifierOf } from "./amplifier.ts";
 import { checkChoice, checkNumber, flushed, MAX_STIFFNESS } from "./arguments.ts";
 import { firstExit } from "./intervals.ts";
 import { type Spectrum, waveNumbers, weakestWave } from "./spectrum.ts";
-import type { Amplifier, Line } from "./types.ts";
+import type { Amplifier } from "./types.ts";
 
 export const STIFF_TERMS = ["reaction", "diffusion"] as const;
 export type StiffTerm = (typeof STIFF_TERMS)[number];
@@ -26,26 +26,28 @@ export function courantLimit(scheme: Scheme, problem: CourantProblem): number {
   return limitingWave(amplifierOf(scheme), { ...problem, growth: flushed(problem.growth) }).value;
 }
 
-/** The Fourier modes of the problem, with t = ν. */
-export function courantSpectrum({ growth, advection, stiff }: CourantProblem): Spectrum {
+function linesOf({ growth, advection, stiff }: CourantProblem): Spectrum["lineAt"] {
   const { symbol, diffusion } = ADVECTIONS[advection];
-  const lineAt = (theta: number): Line => ({
+  return (theta) => ({
     explicit: symbol(theta),
     implicit: real(stiff === "reaction" ? growth : growth * diffusion(theta)),
     fixed: true,
   });
-  return { lineAt, thetas: waveNumbers(-growth, stiff === "diffusion") };
+}
+
+/** The Fourier modes of the problem, with t = ν. */
+export function courantSpectrum(problem: CourantProblem): Spectrum {
+  return { lineAt: linesOf(problem), thetas: waveNumbers(-problem.growth, problem.stiff === "diffusion") };
 }
 
 /** The θ that loses stability first, and the Courant number at which it does. */
-export function limitingWave(amplifier: Amplifier, problem: CourantProblem): Sample {
+export function limitingWave(amplifier: Amplifier, problem: CourantProblem, tolerance = 0): Sample {
   const { growth, advection, stiff } = problem;
-  const spectrum = courantSpectrum(problem);
+  const lineAt = linesOf(problem);
   const { diffusion, peak }: Discretisation = ADVECTIONS[advection];
 
   // At ν = 0 the stiff term acts alone, and diffusion takes every value from 0 to that at θ = π.
-  if (!amplifier.isStable({ explicit: ZERO, implicit: spectrum.lineAt(0).implicit }))
-    return { at: 0, value: 0 };
+  if (!amplifier.isStable({ explicit: ZERO, implicit: lineAt(0).implicit })) return { at: 0, value: 0 };
   if (stiff === "diffusion") {
     const reach = firstExit(amplifier, { explicit: ZERO, implicit: real(growth) });
     const beyond = (theta: number) => diffusion(theta) - reach;
@@ -55,7 +57,7 @@ export function limitingWave(amplifier: Amplifier, problem: CourantProblem): Sam
 
   // With an imaginary symbol and one μ for all θ, the largest mode passes through all the others.
   if (peak && (stiff === "reaction" || growth === 0)) {
-    return { at: peak, value: firstExit(amplifier, spectrum.lineAt(peak)) };
+    return { at: peak, value: firstExit(amplifier, lineAt(peak), tolerance) };
   }
-  return weakestWave(amplifier, spectrum);
+  return weakestWave(amplifier, courantSpectrum(problem), tolerance);
 }

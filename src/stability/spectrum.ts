@@ -29,7 +29,7 @@ export function waveNumbers(stiffness: number, diffusive: boolean): number[] {
 }
 
 /** The mode that loses stability first, and the t at which it does. That exit is exact; θ is searched. */
-export function weakestWave(amplifier: Amplifier, spectrum: Spectrum): Sample {
+export function weakestWave(amplifier: Amplifier, spectrum: Spectrum, tolerance = 0): Sample {
   const exit = (theta: number) => firstExit(amplifier, spectrum.lineAt(theta), ROUGH);
   const samples = spectrum.thetas.map((at) => ({ at, value: exit(at) }));
 
@@ -45,7 +45,7 @@ export function weakestWave(amplifier: Amplifier, spectrum: Spectrum): Sample {
     if (above < 1 || island.value >= best.value) continue;
     best = narrowMinimum(exit, [samples[above - 1], island, samples[above]], 1e-7 * at);
   }
-  return { at: best.at, value: firstExit(amplifier, spectrum.lineAt(best.at)) };
+  return { at: best.at, value: firstExit(amplifier, spectrum.lineAt(best.at), tolerance) };
 }
 
 /** The mode with the largest factor at t, where `value` is minus its excess. */
