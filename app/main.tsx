@@ -2,6 +2,7 @@ import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
 import "./shell/theme.css";
 import "./shell/shell.css";
+import "./shell/masthead.css";
 import "./shell/schemes.css";
 import "./ui/ui.css";
 import "./ui/fields.css";

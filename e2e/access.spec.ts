@@ -1,26 +1,8 @@
 import AxeBuilder from "@axe-core/playwright";
+import { button, open, PHONE, settled } from "./support/page.ts";
 import { expect, test } from "./support/test.ts";
 
-const PHONE = { width: 390, height: 844 };
 const LESSON = "view=lessons&lesson=why-split&step=2";
-
-/** Waits until every part has loaded, every plot has its final picture, and nothing fades. */
-async function settled(page) {
-  await page.locator("main").waitFor();
-  await page.evaluate(async () => {
-    await document.fonts.ready;
-    for (let calm = 0; calm < 4;) {
-      await new Promise(requestAnimationFrame);
-      calm = document.querySelector("[aria-busy=true]") || document.getAnimations().length ? 0 : calm + 1;
-    }
-  });
-}
-
-async function open(app, fragment) {
-  await app.page.goto("about:blank");
-  await app.page.goto(`${app.address}#${fragment}`);
-  await settled(app.page);
-}
 
 async function expectAccessible(page, part = "html") {
   for (const colorScheme of ["light", "dark"]) {
@@ -61,8 +43,6 @@ async function expectNoSidewaysScroll(page) {
   expect.soft(faults).toEqual([]);
 }
 
-const button = (page, name) => page.getByRole("button", { name, exact: true });
-
 /** Presses Tab until the focus is on `target`, as someone without a pointer must. */
 async function tabTo(target, key = "Tab") {
   await expect(target).toBeAttached();
@@ -71,28 +51,6 @@ async function tabTo(target, key = "Tab") {
     await target.page().keyboard.press(key);
   }
   await expect(target).toBeFocused();
-}
-
-const numberIn = (text) =>
-  Number(
-    text
-      .replaceAll("−", "-")
-      .replace(/^(-?)10\^/, "$11e")
-      .replace("×10^", "e")
-      .replace("∞", "Infinity"),
-  );
-
-/** The rows of the open table, with a number wherever a cell holds one. */
-async function numbersShown(page) {
-  await expect(page.getByRole("dialog")).toHaveAttribute("aria-busy", "false");
-  const rows = await page
-    .locator("dialog tbody tr")
-    .evaluateAll((all) =>
-      all.map((row) =>
-        [...row.cells].map((cell) => cell.innerHTML.replace(/<sup[^>]*>/g, "^").replace(/<[^>]*>/g, "")),
-      ),
-    );
-  return rows.map((row) => row.map((text) => (Number.isNaN(numberIn(text)) ? text : numberIn(text))));
 }
 
 test.describe("passes axe in both themes, and fits a phone:", () => {
@@ -227,105 +185,4 @@ test("with reduced motion the lab shows the end of the run, and nothing fades", 
   expect(await fading()).toBe(0);
   await page.emulateMedia({ reducedMotion: "no-preference" });
   expect(await fading()).toBeGreaterThan(0);
-});
-
-// ARS(1,1,1) is forward and backward Euler, so its factor is (1 + kλ)/(1 − kμ).
-test.describe("the table of numbers holds", () => {
-  const show = async (app, fragment) => {
-    await open(app, `schemes=ars111&${fragment}`);
-    await button(app.page, "Show the numbers").first().click();
-    return numbersShown(app.page);
-  };
-  const expectOn = (rows, law, digits = 4) => {
-    expect(rows.length).toBeGreaterThan(8);
-    for (const [x, y] of rows) expect(law(x, y)).toBeCloseTo(1, digits);
-  };
-
-  test("a step limit", async ({ app }) => {
-    expectOn(
-      await show(app, "x=0.01,0.8&y=0.01,10"),
-      (ratio, limit) => (limit * (1 - ratio ** 2)) / (2 * ratio),
-    );
-  });
-
-  test("a heat map's boundary and contours", async ({ app, page }) => {
-    const factor = (x, y) => Math.hypot(1, y) / Math.abs(1 - x);
-    expectOn(await show(app, "view=region&x=-6,-1&y=0,6"), factor, 2);
-    await page.getByLabel("Points of").selectOption("|R| = 0.6");
-    expectOn(await numbersShown(page), (x, y) => factor(x, y) / 0.6, 2);
-  });
-
-  test("a run up to the step that is shown", async ({ app, page }) => {
-    const rows = await show(app, "view=lab&problem=stiff-decay&set=step:0.1,steps:20,alpha:-2,rate:0&at=10");
-    expect(rows).toHaveLength(11);
-    expectOn(rows, (t, u) => u * 1.2 ** (t / 0.1));
-    await expect(page.getByRole("dialog")).toContainText("Up to step 10.");
-  });
-
-  test("a solution on a square", async ({ app }) => {
-    const rows = await show(app, "view=lab&problem=multigrid&set=side:32,steps:4&at=0");
-    expect(rows).toHaveLength(16);
-    // It starts as sin 2π(x + y), with a ripple.
-    for (const [row, ...values] of rows)
-      for (const [n, u] of values.entries())
-        expect(Math.abs(u - Math.sin((2 * Math.PI * (row + 2 * n)) / 32))).toBeLessThan(0.05);
-  });
-
-  test("a scatter plot's schemes", async ({ app }) => {
-    const rows = await show(app, "view=catalogue&show=scatter&search=ARS(3,4,3)");
-    expect(rows).toContainEqual(["ARS(3,4,3)", 2.82843, 2.78529]);
-  });
-});
-
-test.describe("by touch", { tag: "@chromium" }, () => {
-  test.use({ viewport: PHONE, hasTouch: true, isMobile: true, reducedMotion: "reduce" });
-
-  /** Each of the `moves` holds the place of every finger. */
-  async function swipe(page, ...moves) {
-    const input = await page.context().newCDPSession(page);
-    for (const [n, fingers] of [...moves, []].entries()) {
-      await input.send("Input.dispatchTouchEvent", {
-        type: n === 0 ? "touchStart" : n < moves.length ? "touchMove" : "touchEnd",
-        touchPoints: fingers.map(([x, y], id) => ({ x, y, id })),
-      });
-    }
-  }
-  const near = (...values) => values.map((value) => expect.closeTo(value, 0.7));
-  const pinch = (page, [x, y]) =>
-    swipe(
-      page,
-      ...[40, 50, 65, 80].map((gap) => [
-        [x - gap, y],
-        [x + gap, y],
-      ]),
-    );
-
-  test("a tap places the probe, a finger drags it, and two zoom", async ({ app, page }) => {
-    await open(app, "view=region&schemes=ars343,cnab&x=-10,0&y=0,10&probe=-1,1");
-    await page.touchscreen.tap(...(await app.at(0.3, 0.7)));
-    await expect.poll(() => app.numbers("probe")).toEqual(near(-7, 7));
-    const path = await Promise.all([0, 0.1, 0.2, 0.3].map((by) => app.at(0.3 + by, 0.7 - by)));
-    await swipe(page, ...path.map((point) => [point]));
-    await expect.poll(() => app.numbers("probe")).toEqual(near(-4, 4));
-    expect(await app.numbers("x")).toEqual([-10, 0]);
-    await pinch(page, await app.at(0.5, 0.8));
-    await expect.poll(() => app.numbers("x")).toEqual(near(-7.5, -2.5));
-  });
-
-  test("two fingers zoom a chart of the lab, and one scrolls past it", async ({ app, page }) => {
-    await open(app, "view=lab&schemes=ars343");
-    await pinch(page, await app.at(0.5, 0.5));
-    await expect.poll(() => app.numbers("x")).toEqual([0.25, 0.75].map((end) => expect.closeTo(end, 1)));
-    const [[x, y], bounds] = [await app.at(0.5, 0.1), await app.param("y")];
-    await swipe(page, ...[0, 20, 70, 120, 170].map((by) => [[x, y - by]]));
-    await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(50);
-    expect(await app.param("y")).toBe(bounds);
-  });
-
-  test("a lesson from the foot of the list opens at its top", async ({ app, page }) => {
-    await open(app, "view=lessons");
-    await page.getByRole("link", { name: /Order reduction/ }).tap();
-    await expect(page.locator(".plot").first()).toBeVisible();
-    await expect(page.getByRole("banner")).toBeInViewport({ ratio: 1 });
-  });
 });

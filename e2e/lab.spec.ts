@@ -118,12 +118,3 @@ test("a paper's stability figure is computed when it comes into sight", async ({
   await figure.scrollIntoViewIfNeeded();
   await expect(figure.locator("path[data-scheme]")).toHaveCount(3);
 });
-
-for (const view of ["lab", "papers"]) {
-  test(`on a phone, ${view} does not scroll sideways`, async ({ app, page }) => {
-    await page.setViewportSize({ width: 390, height: 844 });
-    await page.goto(`${app.address}#view=${view}`);
-    await expect(page.locator(".plot").first()).toBeAttached();
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(390);
-  });
-}

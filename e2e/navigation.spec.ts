@@ -1,3 +1,4 @@
+import { pinch, swipe } from "./support/fingers.ts";
 import { expect, test } from "./support/test.ts";
 
 const BOX = "view=region&schemes=ars343,sbdf2&x=-10,0&y=0,10";
@@ -128,35 +129,19 @@ test.describe("on a phone", { tag: "@chromium" }, () => {
   test("a pinch zooms, and makes one history entry, also with a finger on the probe", async ({
     app,
     page,
-    context,
   }) => {
     await app.open(`${BOX}&probe=-6.3,5`);
     const entries = await app.historyLength();
-    const [x, y] = await app.at(0.5, 0.5);
-    const input = await context.newCDPSession(page);
-    const touch = (type, ...gaps) =>
-      input.send("Input.dispatchTouchEvent", {
-        type,
-        touchPoints: gaps.map((gap, id) => ({ x: x + gap, y, id })),
-      });
-    await touch("touchStart", -40, 40);
-    for (const gap of [50, 65, 80]) await touch("touchMove", -gap, gap);
-    await touch("touchEnd");
+    await pinch(page, await app.at(0.5, 0.5));
     await expect.poll(() => app.numbers("x")).toEqual(near([-7.5, -2.5]));
     expect([await app.param("probe"), await app.historyLength()]).toEqual(["-6.3,5", entries + 1]);
   });
 
-  test("one finger scrolls through small multiples that do not fit", async ({ app, page, context }) => {
+  test("one finger scrolls through small multiples that do not fit", async ({ app, page }) => {
     await app.open(
       "view=region&show=multiples&schemes=ars111,ars121,ars122,ars222,ars232,ars233,ars343,ars443",
     );
-    const input = await context.newCDPSession(page);
-    for (const [n, y] of [420, 400, 350, 300, 250].entries()) {
-      await input.send("Input.dispatchTouchEvent", {
-        type: n ? "touchMove" : "touchStart",
-        touchPoints: [{ x: 80, y }],
-      });
-    }
+    await swipe(page, ...[420, 400, 350, 300, 250].map((y) => [[80, y]]));
     await expect.poll(() => page.locator(".plots").evaluate((plots) => plots.scrollTop)).toBeGreaterThan(50);
     expect(await app.param("y")).toBeNull();
   });

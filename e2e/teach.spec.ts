@@ -1,7 +1,6 @@
 import { LESSONS } from "../app/views/lessons/lessons/index.ts";
+import { button } from "./support/page.ts";
 import { expect, test } from "./support/test.ts";
-
-const button = (page, name) => page.getByRole("button", { name, exact: true });
 
 test("a lesson drives the real plot, and each step has a link", async ({ app, page }) => {
   await page.goto(`${app.address}#view=lessons`);

@@ -32,7 +32,7 @@ export function SchemeBox({ scheme }: { scheme: Scheme }) {
 }
 
 /** A mark leads to the note, where a library's scheme of that name differs. */
-export function NameInLibrary({ name, differs }: LibraryName) {
+function NameInLibrary({ name, differs }: LibraryName) {
   return (
     <>
       <code>{name}</code>

@@ -2,7 +2,7 @@ import { type Axis, clamp, fromPixels, type Range, toPixels } from "../../src/ge
 import { rangeFault } from "./plotSettings.ts";
 
 /** The value at a pixel, with no more digits than it takes to come within `tolerance` pixels. That keeps links short. */
-export function roundValueAt(axis: Axis, pixel: number, tolerance: number): number {
+function roundValueAt(axis: Axis, pixel: number, tolerance: number): number {
   const valueAt = fromPixels(axis);
   const value = valueAt(pixel);
   const place = Math.floor(Math.log10(Math.abs(valueAt(pixel + tolerance) - value)));

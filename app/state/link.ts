@@ -13,7 +13,7 @@ export interface Picture {
   readonly page?: Page;
 }
 
-export const LINK_VERSION = 1;
+const LINK_VERSION = 1;
 export const MAX_LINK_LENGTH = 100_000;
 const MAX_PROBLEMS = 8;
 

@@ -32,7 +32,7 @@ export function parasiticModulus(family: Family, values: FamilyValues): (ratio: 
 }
 
 /** Ratios beyond this are not searched. */
-export const LARGEST_RATIO = 100;
+const LARGEST_RATIO = 100;
 
 /**
  * The constant ratio up to which the scheme stays zero-stable, from equal steps on. 0 if it is not even then.

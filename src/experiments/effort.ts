@@ -2,7 +2,7 @@ import type { Scheme } from "../schemes/types.ts";
 import type { Experiment, Settings } from "./types.ts";
 
 /** The most that one run may take: about a minute. */
-export const MAX_EFFORT = 2e9;
+const MAX_EFFORT = 2e9;
 
 /** Unknowns times steps times stages, weighted by what each costs. */
 export function effortOf(experiment: Experiment, scheme: Scheme, settings: Settings): number {

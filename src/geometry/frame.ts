@@ -43,7 +43,7 @@ export function fromPixels({ scale, range, length }: Axis): (pixels: number) => 
 }
 
 /** Geometry reaches this many pixels beyond the frame, so that a small pan shows no gap. */
-export const OVERSCAN = 40;
+const OVERSCAN = 40;
 
 export function overscanned(axis: Axis): Range {
   const valueAt = fromPixels(axis);

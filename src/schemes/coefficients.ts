@@ -5,7 +5,7 @@ import { quoted, SchemeInputError } from "./errors.ts";
 import type { Coefficients, Half, Tableau } from "./types.ts";
 
 /** Products of 64 coefficients up to this size stay within the range of a double. */
-export const MAX_COEFFICIENT = 1e6;
+const MAX_COEFFICIENT = 1e6;
 
 /** Where a coefficient stands. Rows and columns count from 1. */
 export type Cell =

@@ -2,7 +2,7 @@ import type { Scheme } from "../schemes/types.ts";
 import { amplifierOf } from "./amplifier.ts";
 import { checkNumber, MAX_EIGENVALUE } from "./arguments.ts";
 
-export const MAX_GRID_POINTS = 2 ** 26;
+const MAX_GRID_POINTS = 2 ** 26;
 
 export interface Grid {
   /** The range of kα. */

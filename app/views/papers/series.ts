@@ -20,7 +20,7 @@ export function seriesOfRuns(experiment: string, runs: readonly Run[], panel = 0
   });
 }
 
-export const runsOf = (exhibit: Exhibit): readonly Run[] =>
+const runsOf = (exhibit: Exhibit): readonly Run[] =>
   exhibit.kind === "table"
     ? exhibit.rows
     : "panels" in exhibit

@@ -32,7 +32,7 @@ const TYPE =
 const TITLE = /^(?:.*\.)?(?:scheme_?)?(?:name|label|title)$/i;
 
 /** Where the sign of assignment stands, if the tokens from `start` are a name with its indices and type. */
-export function signAfter(reader: Reader, start: number): number | undefined {
+function signAfter(reader: Reader, start: number): number | undefined {
   const { tokens, dialect } = reader;
   let at = start;
   while (tokens[at].closer > 0 && !tokens[at].startsLine && tokens[at].text !== "{" && at < start + 200)

@@ -30,7 +30,7 @@ export const MATHEMATICA: Dialect = {
   multipliesAcrossSpaces: true,
   bindsLate: true,
 };
-export const CODE: Dialect = { name: "code" };
+const CODE: Dialect = { name: "code" };
 export const TEXT: Dialect = { name: "text", base: 1, bindsLate: true, isProse: true };
 export const LATEX: Dialect = { ...TEXT, name: "LaTeX", multipliesAcrossSpaces: true, ignoresLines: true };
 
