@@ -161,28 +161,33 @@ test("the keyboard alone goes through a lesson, and the focus is never lost", as
     await expect(page.getByText(`${step} of 5`)).toBeVisible();
     await expect(next).toBeFocused();
   }
-  await tabTo(page.getByRole("radio").last(), "Shift+Tab");
+  await tabTo(page.getByRole("group", { name: "This step" }), "Shift+Tab");
+  await tabTo(page.getByRole("region", { name: "Lesson" }).getByRole("radio").first());
   await page.keyboard.press("Space");
   await tabTo(button(page, "Run it"));
   await page.keyboard.press("Enter");
   await expect(page.getByText(/You were right|Not so/)).toBeVisible();
 });
 
-test("with reduced motion the lab shows the end of the run, and nothing fades", async ({ app, page }) => {
-  await page.emulateMedia({ reducedMotion: "reduce" });
-  await open(app, "view=lab&problem=stiff-decay&schemes=ars111&set=steps:20");
-  await expect(page.locator(".clock")).toContainText("step 20,");
-  await expect(button(page, "Play")).toBeVisible();
-  const fading = () =>
-    page.evaluate(() => {
-      document.querySelector("figure").ariaBusy = "true";
-      return [...document.querySelectorAll("*")]
-        .flatMap((element) => [null, "::before", "::after"].map((part) => getComputedStyle(element, part)))
-        .filter((style) => parseFloat(style.transitionDuration) + parseFloat(style.animationDuration) > 0)
-        .length;
-    });
-  await open(app, "view=region");
-  expect(await fading()).toBe(0);
-  await page.emulateMedia({ reducedMotion: "no-preference" });
-  expect(await fading()).toBeGreaterThan(0);
-});
+test(
+  "with reduced motion the lab shows the end of the run, and nothing fades",
+  { tag: "@chromium" },
+  async ({ app, page }) => {
+    await page.emulateMedia({ reducedMotion: "reduce" });
+    await open(app, "view=lab&problem=stiff-decay&schemes=ars111&set=steps:20");
+    await expect(page.locator(".clock")).toContainText("step 20,");
+    await expect(button(page, "Play")).toBeVisible();
+    const fading = () =>
+      page.evaluate(() => {
+        document.querySelector("figure").ariaBusy = "true";
+        return [...document.querySelectorAll("*")]
+          .flatMap((element) => [null, "::before", "::after"].map((part) => getComputedStyle(element, part)))
+          .filter((style) => parseFloat(style.transitionDuration) + parseFloat(style.animationDuration) > 0)
+          .length;
+      });
+    await open(app, "view=region");
+    expect(await fading()).toBe(0);
+    await page.emulateMedia({ reducedMotion: "no-preference" });
+    expect(await fading()).toBeGreaterThan(0);
+  },
+);
