@@ -1,6 +1,7 @@
 import { type KeyboardEvent, useMemo, useState } from "react";
 import { cellsOf, entryAt, placeOf, withEntry } from "../../src/schemes/coefficients.ts";
 import { numberOf } from "../../src/schemes/families/family.ts";
+import { sizeOf } from "../../src/schemes/parts.ts";
 import { MAX_NAME_LENGTH, type Recipe } from "../../src/schemes/recipe.ts";
 import { MAX_STAGES, MAX_STEPS } from "../../src/schemes/shape.ts";
 import { Swatch } from "../plot/SeriesMarks.tsx";
@@ -20,7 +21,7 @@ import { Rich } from "../ui/Rich.tsx";
 import { useSheetJobs } from "../workers/sheets.ts";
 import { Constants } from "./Constants.tsx";
 import "./editor.css";
-import { resized, sizeOf, withEmbedded, withNewConstant } from "./reshape.ts";
+import { resized, withEmbedded, withNewConstant } from "./reshape.ts";
 import { Save } from "./Save.tsx";
 import { StartFrom } from "./StartFrom.tsx";
 

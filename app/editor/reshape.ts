@@ -4,9 +4,6 @@ import type { Half, Tableau } from "../../src/schemes/types.ts";
 
 // Changes to the shape of a recipe.
 
-export const sizeOf = (recipe: Recipe): number =>
-  (recipe.kind === "rk" ? recipe.explicit.b : recipe.a).length;
-
 /** With this many stages or steps. New entries come from `earlier`, a larger state of it, or else are 0. */
 export function resized(recipe: Recipe, size: number, earlier?: Recipe): Recipe {
   const sized = (length: number, list: readonly string[], spare: readonly string[] = [], filler = "0") =>

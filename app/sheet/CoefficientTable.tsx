@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { type Cell, entryAt, isFree, placeOf } from "../../src/schemes/coefficients.ts";
+import { HALVES } from "../../src/schemes/parts.ts";
 import type {
   Coefficients,
   Half,
@@ -25,9 +26,7 @@ export function CoefficientTable({ coefficients, ...props }: Props) {
       {coefficients.kind === "lmm" ? (
         <Levels coefficients={coefficients} {...props} />
       ) : (
-        (["explicit", "implicit"] as const).map((half) => (
-          <Butcher key={half} half={half} coefficients={coefficients} {...props} />
-        ))
+        HALVES.map((half) => <Butcher key={half} half={half} coefficients={coefficients} {...props} />)
       )}
     </div>
   );

@@ -1,6 +1,7 @@
+import { HALVES } from "../schemes/parts.ts";
 import type { Coefficients, Half, MultistepCoefficients, RungeKuttaCoefficients } from "../schemes/types.ts";
 import type { Arithmetic } from "./arithmetic.ts";
-import { HALVES, type Tree, treesOfOrder } from "./trees.ts";
+import { type Tree, treesOfOrder } from "./trees.ts";
 
 /** That a multistep scheme is exact on tⁿ. With the power 0 it concerns neither half in particular. */
 interface Moment {

@@ -1,11 +1,11 @@
 import { closedForm } from "../algebra/closedForm.ts";
 import type { Measured } from "../algebra/measured.ts";
 import { entriesOf, type MeasuredScheme } from "../schemes/coefficients.ts";
+import { HALVES } from "../schemes/parts.ts";
 import type { Coefficient, Coefficients } from "../schemes/types.ts";
 import { agree, allAgree, vanishes } from "./arithmetic.ts";
 import { checkOrder } from "./order.ts";
 import { isStifflyAccurate, rowSums } from "./structure.ts";
-import { HALVES } from "./trees.ts";
 
 // Where several changes give the same order, these tell which is likeliest to undo a slip of the hand.
 

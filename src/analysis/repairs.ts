@@ -10,12 +10,12 @@ import {
   type MeasuredScheme,
   withEntry,
 } from "../schemes/coefficients.ts";
+import { HALVES } from "../schemes/parts.ts";
 import type { Coefficients } from "../schemes/types.ts";
 import { agree, allAgree, DOUBLES, MEASURED, vanishes } from "./arithmetic.ts";
 import { type Condition, conditionsOf, residualsOf } from "./conditions.ts";
 import type { Failure } from "./order.ts";
 import { rowSums } from "./structure.ts";
-import { HALVES } from "./trees.ts";
 
 /** A new value for one entry. It has several cells if they are copies of each other. */
 export interface Repair {

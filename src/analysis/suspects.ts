@@ -7,6 +7,7 @@ import {
   isFree,
   type MeasuredScheme,
 } from "../schemes/coefficients.ts";
+import { HALVES } from "../schemes/parts.ts";
 import type { Coefficient, Coefficients } from "../schemes/types.ts";
 import { agree } from "./arithmetic.ts";
 import { halfOrders, isEchoed, mendedFraction, neatness, unlikeness, untidiness } from "./likelihood.ts";
@@ -14,7 +15,6 @@ import { checkOrder, embeddedOf } from "./order.ts";
 import { measureAsPrinted } from "./precision.ts";
 import { fitted, orderRepairs, type Repair, repaired, rowSumRepairs } from "./repairs.ts";
 import { rowSums } from "./structure.ts";
-import { HALVES } from "./trees.ts";
 
 /** An entry that is probably mistyped. */
 export type Suspect = Cell & {

@@ -1,6 +1,5 @@
+import { HALVES } from "../schemes/parts.ts";
 import type { Half } from "../schemes/types.ts";
-
-export const HALVES: readonly Half[] = ["explicit", "implicit"];
 
 /** A rooted tree in which each vertex belongs to one half. Each stands for one order condition. */
 export interface Tree {

@@ -1,5 +1,6 @@
 import { type Cell, entriesOf, mapCoefficients, measureCoefficients } from "../schemes/coefficients.ts";
 import { catalogue } from "../schemes/catalogue/index.ts";
+import { sizeOf } from "../schemes/parts.ts";
 import type { Coefficients, Scheme } from "../schemes/types.ts";
 
 export interface Difference {
@@ -57,8 +58,6 @@ export function matchCatalogue(scheme: Scheme): CatalogueMatch | undefined {
 
 /** Four decimals count as exact elsewhere, but they are what MATLAB prints. */
 const roundingOf = (text: string) => (/^-?\d*\.\d{4}$/.test(text) ? 5e-5 : 0);
-
-const sizeOf = (scheme: Coefficients) => (scheme.kind === "rk" ? scheme.explicit.b : scheme.a).length;
 
 const measured = new WeakMap<Scheme, Entry[]>();
 

@@ -1,6 +1,7 @@
 import { memo } from "react";
 import type { Frame } from "../../../src/geometry/frame.ts";
 import type { Scheme } from "../../../src/index.ts";
+import { sizeOf } from "../../../src/schemes/parts.ts";
 import { inkFor, LIBRARY_COLUMNS, SchemeBox } from "../../choose/parts.tsx";
 import { pathOf, project } from "../../plot/projection.ts";
 import { useStore } from "../../state/store.ts";
@@ -46,11 +47,7 @@ export const PROPERTIES: Record<NumberKey, Property> = {
     "Of the weights that estimate the error",
     ({ profile }) => profile.embeddedOrder,
   ],
-  size: [
-    "Stages or\u00a0steps",
-    "Of the tableau, or of the recurrence",
-    ({ scheme }) => (scheme.kind === "rk" ? scheme.explicit.b : scheme.a).length,
-  ],
+  size: ["Stages or\u00a0steps", "Of the tableau, or of the recurrence", ({ scheme }) => sizeOf(scheme)],
   evaluations: ["Explicit evaluations", "In one step", ({ profile }) => profile.cost.evaluations],
   solves: ["Implicit solves", "In one step", ({ profile }) => profile.cost.solves],
   error: [

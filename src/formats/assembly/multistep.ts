@@ -1,3 +1,4 @@
+import { HALVES } from "../../schemes/parts.ts";
 import { MAX_STEPS } from "../../schemes/shape.ts";
 import { listed, refusal } from "../refusal.ts";
 import { isList, padded } from "../values/lists.ts";
@@ -108,7 +109,7 @@ export function multistepReadings(
 }
 
 function describe({ isOldestFirst, isSolved, signs }: Convention): string {
-  const flipped = ["explicit", "implicit"].filter((_, n) => signs[n] < 0);
+  const flipped = HALVES.filter((_, n) => signs[n] < 0);
   return listed([
     `the ${isOldestFirst ? "oldest" : "newest"} level first`,
     isSolved ? "the old solutions on the right-hand side" : "all solutions on the left-hand side",

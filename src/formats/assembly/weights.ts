@@ -1,3 +1,4 @@
+import { HALVES } from "../../schemes/parts.ts";
 import type { Coefficients, Half, Tableau } from "../../schemes/types.ts";
 import { refusal } from "../refusal.ts";
 import { isList, padded } from "../values/lists.ts";
@@ -20,7 +21,6 @@ interface Vector extends Traits {
 
 type PerHalf<T> = Partial<Record<Half, T>>;
 
-const HALVES = ["explicit", "implicit"] as const;
 const EMBEDDING = /^(?:hat|h|tilde|til|bar|star|2|err|low|alt)$/;
 const UNRELATED = /^(?:[uxyzv]_?\d*|.*(?:init|span|grid|interp|dense).*)$/i;
 const MAX_VECTORS = 500;

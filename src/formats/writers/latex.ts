@@ -3,6 +3,7 @@ import { Evaluator } from "../../algebra/evaluate.ts";
 import { namesIn, parseExpression } from "../../algebra/expression.ts";
 import { printExpression, texOf } from "../../algebra/print.ts";
 import { mapCoefficients } from "../../schemes/coefficients.ts";
+import { HALVES } from "../../schemes/parts.ts";
 import type { Recipe } from "../../schemes/recipe.ts";
 import type { Tableau } from "../../schemes/types.ts";
 import { spelledOut } from "../syntax/greek.ts";
@@ -40,10 +41,7 @@ export function writeLatex(recipe: Recipe): string {
           ...list("b^{I}", scheme.implicit),
           ...list("\\mathrm{ratios}", scheme.ratios),
         ]
-      : (["explicit", "implicit"] as const).flatMap((half) => [
-          `% The ${half} tableau`,
-          ...display(array(scheme[half])),
-        ]);
+      : HALVES.flatMap((half) => [`% The ${half} tableau`, ...display(array(scheme[half]))]);
   const constants = recipe.constants.flatMap(({ name, value }) =>
     display([`${symbols.get(name)} = ${tex(value)}`]),
   );

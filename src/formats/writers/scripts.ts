@@ -1,3 +1,4 @@
+import { HALVES } from "../../schemes/parts.ts";
 import type { Recipe } from "../../schemes/recipe.ts";
 import { oneLine, spelledIn, type Spelling } from "./code.ts";
 
@@ -73,7 +74,7 @@ export function writeScript(recipe: Recipe, language: Language): string {
             optional(name, scheme[name]),
           ),
         ]
-      : (["explicit", "implicit"] as const).flatMap((half) => [
+      : HALVES.flatMap((half) => [
           "",
           `${comment} The ${half} tableau`,
           set(`A_${half}`, language.matrix(scheme[half].A)),
