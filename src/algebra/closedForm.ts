@@ -13,6 +13,9 @@ function scaled({ hi, lo }: Ball): bigint {
 
 const abs = (n: bigint) => (n < 0n ? -n : n);
 
+/** The `height` for a text that will stand as a coefficient. A fraction with larger parts would be taken for a rounded one. */
+export const EXACT_HEIGHT = 99_999;
+
 /** The chance, roughly, that a number which is no such fraction is taken for one. */
 const COINCIDENCE = { exact: 1e-7, rounded: 3e-3 };
 

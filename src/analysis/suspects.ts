@@ -1,4 +1,4 @@
-import { closedForm, decimalForm, radicandsIn } from "../algebra/closedForm.ts";
+import { closedForm, decimalForm, EXACT_HEIGHT, radicandsIn } from "../algebra/closedForm.ts";
 import {
   type Cell,
   cellsOf,
@@ -95,7 +95,7 @@ function suspectsAmong(
       // With few digits, a simple fraction can be near the value and still not be it.
       const holds = (text: string) =>
         checkOrder(measureAsPrinted(repaired(written, [cell, ...copies], text))).order >= order;
-      const neat = closedForm(value, radicands, 99_999) ?? mendedFraction(typed, value);
+      const neat = closedForm(value, radicands, EXACT_HEIGHT) ?? mendedFraction(typed, value);
       const text =
         neat !== undefined && (value.uncertainty < 1e-12 || holds(neat)) ? neat : decimalForm(value, 17);
       const doubt =
@@ -146,7 +146,7 @@ export function misstatedAbscissae(
         part,
         row: "c" as const,
         column: i + 1,
-        text: closedForm(sum, radicands, 99_999) ?? decimalForm(sum, 17),
+        text: closedForm(sum, radicands, EXACT_HEIGHT) ?? decimalForm(sum, 17),
       };
     }),
   );

@@ -1,4 +1,4 @@
-import { closedForm, decimalForm, radicandsIn } from "../algebra/closedForm.ts";
+import { closedForm, decimalForm, EXACT_HEIGHT, radicandsIn } from "../algebra/closedForm.ts";
 import { Evaluator } from "../algebra/evaluate.ts";
 import { type Expression, isName, namesIn, parseExpression, substituted } from "../algebra/expression.ts";
 import type { Measured } from "../algebra/measured.ts";
@@ -65,9 +65,6 @@ function readConstant(spec: unknown, n: number, all: readonly unknown[]): Consta
 
 /** An expression with its constants written out is kept up to this length. A longer one becomes a decimal. */
 const MAX_WRITTEN = 120;
-/** A fraction with larger parts would be taken for a rounded one. */
-const MAX_HEIGHT = 99_999;
-
 /** The search for a surd is slow where there is none. After this many in vain, only fractions are looked for. */
 const MAX_MISSES = 40;
 
@@ -96,7 +93,7 @@ export function resolveRecipe(
     if (!namesIn(expression).some((name) => written.has(name))) return text;
     const isSought = value.uncertainty === 0 && effort.left > 0;
     const surds = misses < MAX_MISSES ? radicands : [];
-    const closed = isSought ? closedForm(value, surds, MAX_HEIGHT) : undefined;
+    const closed = isSought ? closedForm(value, surds, EXACT_HEIGHT) : undefined;
     if (isSought) effort.left -= 1 + SURD_EFFORT * surds.length;
     if (isSought && closed === undefined) misses++;
     const spelled = closed ?? printExpression(substituted(expression, written));

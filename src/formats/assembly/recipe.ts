@@ -1,4 +1,4 @@
-import { closedForm } from "../../algebra/closedForm.ts";
+import { closedForm, EXACT_HEIGHT } from "../../algebra/closedForm.ts";
 import { Evaluator } from "../../algebra/evaluate.ts";
 import { type Expression, isName, namesIn, substituted } from "../../algebra/expression.ts";
 import { printExpression } from "../../algebra/print.ts";
@@ -56,7 +56,7 @@ export function recipeFrom(coefficients: Coefficients<Term>, scope: Scope, notes
     const text = printExpression(expression);
     if (!term.isComputed || namesIn(expression).length > 0) return text;
     const number = readAt(place, text, () => new Evaluator().evaluate(text));
-    return (number.uncertainty === 0 && closedForm(number, [], 99_999)) || text;
+    return (number.uncertainty === 0 && closedForm(number, [], EXACT_HEIGHT)) || text;
   });
   notes.push(...remarks.values());
   if (constants.length > 0)

@@ -1,4 +1,4 @@
-import { closedForm, decimalForm, radicandsIn } from "../../algebra/closedForm.ts";
+import { closedForm, decimalForm, EXACT_HEIGHT, radicandsIn } from "../../algebra/closedForm.ts";
 import { Evaluator } from "../../algebra/evaluate.ts";
 import { namesIn, parseExpression } from "../../algebra/expression.ts";
 import { printExpression, texOf } from "../../algebra/print.ts";
@@ -58,7 +58,7 @@ function withAbscissae(recipe: Recipe): Recipe {
     if (terms.length === 1 || namesIn(sum).length > 0) return printExpression(sum);
     const evaluator = new Evaluator();
     const number = row.map((entry) => evaluator.evaluate(entry)).reduce((total, entry) => total.plus(entry));
-    return closedForm(number, radicandsIn(row), 99_999) ?? decimalForm(number, 16);
+    return closedForm(number, radicandsIn(row), EXACT_HEIGHT) ?? decimalForm(number, 16);
   };
   const completed = (tableau: Tableau) => ({ ...tableau, c: tableau.c ?? tableau.A.map(sumOf) });
   return { ...recipe, explicit: completed(recipe.explicit), implicit: completed(recipe.implicit) };
