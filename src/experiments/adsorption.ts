@@ -1,8 +1,9 @@
 import { stepperFor } from "../integrate/stepper.ts";
 import { SolveFailure, type System } from "../integrate/system.ts";
 import { getScheme } from "../schemes/lookup.ts";
-import { difference, meanSize, nodesOf, sharedReference } from "./references.ts";
-import { experiment, pointsParameter, scaleParameter, stepsParameter } from "./types.ts";
+import { experiment, pointsParameter, scaleParameter, stepsParameter } from "./define.ts";
+import { sharedReference } from "./references.ts";
+import { difference, meanSize, nodesOf } from "./vectors.ts";
 import { weno } from "./weno.ts";
 
 const [K1, K2] = [50, 100];

@@ -1,8 +1,9 @@
 import type { Task } from "../geometry/task.ts";
 import { linearHalf, linearTerm, stencil } from "../integrate/linear.ts";
 import { maxNorm, type System } from "../integrate/system.ts";
-import { fineStepper, maxError, nodesOf, sharedReference } from "./references.ts";
-import { experiment, pointsParameter, scaleParameter, stepsParameter } from "./types.ts";
+import { experiment, pointsParameter, scaleParameter, stepsParameter } from "./define.ts";
+import { fineStepper, sharedReference } from "./references.ts";
+import { maxError, nodesOf } from "./vectors.ts";
 
 const END = 2;
 const TURN = 2 * Math.PI;

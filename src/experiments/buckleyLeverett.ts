@@ -2,8 +2,9 @@ import { newtonHalf } from "../integrate/newton.ts";
 import { ALL_EXPLICIT, NO_TERM, type Term } from "../integrate/system.ts";
 import { stepperFor } from "../integrate/stepper.ts";
 import { getScheme } from "../schemes/lookup.ts";
-import { difference, meanSize, nodesOf, sharedReference } from "./references.ts";
-import { experiment, pointsParameter, stepsParameter } from "./types.ts";
+import { experiment, pointsParameter, stepsParameter } from "./define.ts";
+import { sharedReference } from "./references.ts";
+import { difference, meanSize, nodesOf } from "./vectors.ts";
 
 const END = 0.25;
 const INFLOW = 0.5;

@@ -1,7 +1,7 @@
 import { linearHalf, stencil } from "../integrate/linear.ts";
 import { maxNorm } from "../integrate/system.ts";
-import { difference, nodesOf } from "./references.ts";
-import { experiment, pointsParameter, scaleParameter, stepsParameter } from "./types.ts";
+import { experiment, pointsParameter, scaleParameter, stepsParameter } from "./define.ts";
+import { difference, nodesOf } from "./vectors.ts";
 import { weno } from "./weno.ts";
 
 const END = 0.02;

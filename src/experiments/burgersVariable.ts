@@ -1,7 +1,8 @@
 import { linearHalf, stencil } from "../integrate/linear.ts";
 import type { System } from "../integrate/system.ts";
-import { fineStepper, maxError, nodesOf, sharedReference } from "./references.ts";
-import { experiment, pointsParameter, scaleParameter, stepsParameter } from "./types.ts";
+import { experiment, pointsParameter, scaleParameter, stepsParameter } from "./define.ts";
+import { fineStepper, sharedReference } from "./references.ts";
+import { maxError, nodesOf } from "./vectors.ts";
 
 const END = 2;
 

@@ -1,5 +1,5 @@
 import { multigrid, neighbours } from "../integrate/multigrid.ts";
-import { experiment, scaleParameter, stepsParameter } from "./types.ts";
+import { experiment, scaleParameter, stepsParameter } from "./define.ts";
 
 /** An image has at most this many values along a side. */
 const SHOWN = 64;

@@ -1,6 +1,6 @@
 import type { System } from "../integrate/system.ts";
+import { BY_STEP, experiment, scaleParameter, stepsParameter } from "./define.ts";
 import { fineStepper, sharedReference } from "./references.ts";
-import { experiment, scaleParameter, stepsParameter } from "./types.ts";
 
 const energyOf = ([q, p]: Float64Array) => (p * p) / 2 - Math.cos(q);
 
@@ -29,12 +29,7 @@ export const hamiltonian = experiment(
     track: { title: "Energy $H$" },
     // The reference takes 60 steps to a unit of time.
     sizeOf: ({ step }) => [2, 20 + 100 * step],
-    scheduleOf: ({ step, steps }) => ({ steps, end: step * steps }),
-    refined: (settings, factor) => ({
-      ...settings,
-      step: settings.step / factor,
-      steps: settings.steps * factor,
-    }),
+    ...BY_STEP,
     displayOf: () => ({ kind: "portrait", fields: ["$q$", "$p$"], range: [-3.3, 3.3] }),
     pose({ step, steps, angle }) {
       const initial = Float64Array.of(angle, 0);

@@ -1,5 +1,5 @@
-import { difference, meanSize, nodesOf } from "./references.ts";
-import { experiment, pointsParameter, scaleParameter } from "./types.ts";
+import { experiment, pointsParameter, scaleParameter } from "./define.ts";
+import { difference, meanSize, nodesOf } from "./vectors.ts";
 
 export const orderReduction = experiment(
   {

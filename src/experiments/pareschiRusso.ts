@@ -1,5 +1,5 @@
+import { experiment, stepsParameter } from "./define.ts";
 import { COMPONENT, EPSILON, perturbed, STIFFNESS } from "./singularPerturbation.ts";
-import { experiment, stepsParameter } from "./types.ts";
 
 const END = 5;
 

@@ -1,6 +1,6 @@
 import { linearHalf, stencil } from "../integrate/linear.ts";
-import { draws, nodesOf } from "./references.ts";
-import { experiment, pointsParameter, scaleParameter } from "./types.ts";
+import { experiment, pointsParameter, scaleParameter } from "./define.ts";
+import { draws, nodesOf } from "./vectors.ts";
 
 const END = 10;
 const SATURATION = 0.005;

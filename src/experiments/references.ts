@@ -1,7 +1,7 @@
 import { Cache } from "../cache.ts";
 import type { Task } from "../geometry/task.ts";
 import { stepperFor } from "../integrate/stepper.ts";
-import { maxNorm, type Stepper, type System } from "../integrate/system.ts";
+import type { Stepper, System } from "../integrate/system.ts";
 import { getScheme } from "../schemes/lookup.ts";
 import { march } from "./march.ts";
 import type { Schedule } from "./types.ts";
@@ -49,20 +49,3 @@ function* solved(stepper: Stepper, schedule: Schedule): Task<Float64Array, never
 /** The stepper for references of problems that are stiff only through diffusion. */
 export const fineStepper = (system: System, initial: Float64Array): Stepper =>
   stepperFor(getScheme("ark436"))(system, initial);
-
-export const difference = (u: Float64Array, truth: Float64Array): Float64Array =>
-  u.map((x, n) => x - truth[n]);
-
-export const maxError = (u: Float64Array, truth: Float64Array): number => maxNorm(difference(u, truth));
-
-export const meanSize = (u: Float64Array): number => u.reduce((sum, x) => sum + Math.abs(x), 0) / u.length;
-
-/** `count` places from `first` on, `width` apart. */
-export const nodesOf = (count: number, width: number, first = 0): number[] =>
-  Array.from({ length: count }, (_, j) => first + j * width);
-
-/** Numbers in [0, 1) that are the same on every machine (Park and Miller's generator). */
-export function draws(count: number, seed = 1): number[] {
-  let state = (seed * 1_103_515) % 2_147_483_647;
-  return Array.from({ length: count }, () => (state = (state * 48_271) % 2_147_483_647) / 2_147_483_647);
-}

@@ -1,8 +1,9 @@
 import { newtonHalf } from "../integrate/newton.ts";
 import { radauStepper } from "../integrate/radau.ts";
 import type { System } from "../integrate/system.ts";
+import { scaleParameter } from "./define.ts";
 import { sharedReference } from "./references.ts";
-import { type ChoiceParameter, type Problem, scaleParameter } from "./types.ts";
+import type { ChoiceParameter, Problem } from "./types.ts";
 
 // What Boscarino's two test problems share: y′ = f(y, z) explicit, and a stiff term g(y, z)/ε in z′ implicit.
 

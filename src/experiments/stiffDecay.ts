@@ -2,7 +2,8 @@ import Complex from "complex.js";
 import type { Complex as Plain } from "../algebra/complex.ts";
 import { SolveFailure, type Term } from "../integrate/system.ts";
 import { exactFactor } from "../stability/mode.ts";
-import { experiment, type NumberParameter, scaleParameter, stepsParameter } from "./types.ts";
+import { BY_STEP, experiment, scaleParameter, stepsParameter } from "./define.ts";
+import type { NumberParameter } from "./types.ts";
 
 const part = (label: string, initial: number, range: readonly [number, number]): NumberParameter => ({
   label,
@@ -35,12 +36,7 @@ export const stiffDecay = experiment(
     error: "Error",
     track: { title: "$|u|$", isLogarithmic: true },
     sizeOf: () => [2, 20],
-    scheduleOf: ({ step, steps }) => ({ steps, end: step * steps }),
-    refined: (settings, factor) => ({
-      ...settings,
-      step: settings.step / factor,
-      steps: settings.steps * factor,
-    }),
+    ...BY_STEP,
     displayOf: () => ({ kind: "history", fields: ["Re $u$"], range: [-1.3, 1.3] }),
     pose({ alpha, omega, rate, beta }) {
       const mode = { explicit: { re: rate, im: beta }, implicit: { re: alpha, im: omega } };

@@ -3,8 +3,8 @@ import { linearHalf, linearTerm, stencil, type Stencil } from "../integrate/line
 import { type Advection, ADVECTION_NAMES, ADVECTIONS } from "../stability/advection.ts";
 import { exactFactor } from "../stability/mode.ts";
 import type { Mode } from "../stability/types.ts";
-import { draws, maxError, nodesOf } from "./references.ts";
-import { experiment, pointsParameter, scaleParameter, stepsParameter } from "./types.ts";
+import { BY_STEP, experiment, pointsParameter, scaleParameter, stepsParameter } from "./define.ts";
+import { draws, maxError, nodesOf } from "./vectors.ts";
 
 /** −Δx ∂/∂x, whose symbols are those of `ADVECTIONS`. */
 const STENCILS: Record<string, (scale: number) => Stencil> = {
@@ -86,12 +86,7 @@ export const transport = experiment(PARAMETERS, {
   track: { title: "Largest $|u|$", isLogarithmic: true },
   stiffness: { key: "diffusivity", values: [1e-5, 1e-4, 1e-3, 3e-3, 0.01, 0.03] },
   sizeOf: ({ points }) => [points, 1],
-  scheduleOf: ({ step, steps }) => ({ steps, end: step * steps }),
-  refined: (settings, factor) => ({
-    ...settings,
-    step: settings.step / factor,
-    steps: settings.steps * factor,
-  }),
+  ...BY_STEP,
   displayOf: ({ points, shape }) => ({
     kind: "profile",
     fields: ["$u$"],

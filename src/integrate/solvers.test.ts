@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { draws } from "../experiments/references.ts";
+import { draws } from "../experiments/vectors.ts";
 import { linearHalf, stencil } from "./linear.ts";
 import { multigrid, neighbours } from "./multigrid.ts";
 import { newtonHalf } from "./newton.ts";
