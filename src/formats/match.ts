@@ -1,4 +1,4 @@
-import { type Cell, entriesOf, mapCoefficients, measureCoefficients } from "../schemes/coefficients.ts";
+import { type Cell, cellsOf, entriesOf, measureCoefficients } from "../schemes/coefficients.ts";
 import { catalogue } from "../schemes/catalogue/index.ts";
 import { sizeOf } from "../schemes/parts.ts";
 import type { Coefficients, Scheme } from "../schemes/types.ts";
@@ -70,7 +70,12 @@ function knownEntries(scheme: Scheme): Entry[] {
 /** Abscissae and embedded weights are left out: sources print them or not, and the method is the same. */
 function definingEntries(scheme: Coefficients): Entry[] {
   const numbers = entriesOf(measureCoefficients(scheme));
-  return entriesOf(mapCoefficients(scheme, (text, _, cell) => ({ cell, text })))
-    .map((entry, n) => ({ ...entry, value: numbers[n].value.hi, uncertainty: numbers[n].uncertainty }))
+  return cellsOf(scheme)
+    .map(([cell, text], n) => ({
+      cell,
+      text,
+      value: numbers[n].value.hi,
+      uncertainty: numbers[n].uncertainty,
+    }))
     .filter(({ cell }) => cell.row !== "c" && cell.row !== "bhat" && cell.part !== "ratios");
 }

@@ -3,7 +3,7 @@ import type { Half } from "../../schemes/types.ts";
 import { listed, refusal } from "../refusal.ts";
 import { columnsOf, isList, isMatrix } from "../values/lists.ts";
 import type { Variable } from "../values/scope.ts";
-import { type Flaw, isNear, sumOf, ZERO } from "../values/term.ts";
+import { isNear, sumOf, ZERO } from "../values/term.ts";
 import {
   aboveDiagonal,
   hasDiagonal,
@@ -14,14 +14,11 @@ import {
   squared,
   vectorOf,
 } from "./layout.ts";
-import { cited, labelOf, traitsOf } from "./names.ts";
+import { cited, labelOf, refusalOf, traitsOf } from "./names.ts";
 
 export type Pair = Readonly<Record<Half, Layout>>;
 
 const MAX_MATRICES = 200;
-
-export const refusalOf = (variable: Variable, { line, cause }: Flaw): SchemeInputError =>
-  refusal(line, cause, labelOf(variable));
 
 function isNamedAsTableau({ name, borders }: Variable): boolean {
   const { role, half } = traitsOf(name);

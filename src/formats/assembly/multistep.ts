@@ -4,9 +4,8 @@ import { listed, refusal } from "../refusal.ts";
 import { isList, padded } from "../values/lists.ts";
 import type { Variable } from "../values/scope.ts";
 import { negated, ONE, type Term, tidilyCombined, ZERO } from "../values/term.ts";
-import { refusalOf } from "./halves.ts";
 import { isZero, vectorOf } from "./layout.ts";
-import { cited, labelOf, traitsOf } from "./names.ts";
+import { cited, labelOf, refusalOf, traitsOf } from "./names.ts";
 import type { Reading } from "./weights.ts";
 
 /** A convention, and the lists as it reads them: Σ left u = k Σ explicit f + k Σ implicit g, the new level first. */

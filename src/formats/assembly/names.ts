@@ -1,7 +1,9 @@
+import type { SchemeInputError } from "../../schemes/errors.ts";
 import type { Half } from "../../schemes/types.ts";
-import { shortened } from "../refusal.ts";
+import { refusal, shortened } from "../refusal.ts";
 import { spelledOut } from "../syntax/greek.ts";
 import type { Variable } from "../values/scope.ts";
+import type { Flaw } from "../values/term.ts";
 
 /** What a name suggests. The numbers have the last word. */
 export interface Traits {
@@ -64,3 +66,6 @@ export const labelOf = ({ name, label, isTable }: Variable): string =>
 
 /** A variable in a sentence, as "Ae (line 3)". */
 export const cited = (variable: Variable): string => `${labelOf(variable)} (line ${variable.line})`;
+
+export const refusalOf = (variable: Variable, { line, cause }: Flaw): SchemeInputError =>
+  refusal(line, cause, labelOf(variable));

@@ -2,7 +2,7 @@ import { readCell } from "../syntax/brackets.ts";
 import type { Reader } from "../syntax/reader.ts";
 import { MAX_ROWS } from "../values/lists.ts";
 import { cellOf, MAX_COLUMNS, type Row, tooManyStages } from "./grid.ts";
-import { plainMath } from "./latexMath.ts";
+import { breaksIn, plainMath } from "./latexMath.ts";
 
 const EDGE = /\\(begin|end)\s?\{(array|tabular[x*]?|tblr|NiceArray|[pbB]?(?:small)?matrix\*?)\}/g;
 const COLUMNS = /^\s*(?:\[\w\])?\s*(?:\{[\d.]*\\\w+width\})?\{((?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*)\}/;
@@ -19,8 +19,6 @@ export interface Environment {
   /** The number of vertical bars between its columns. */
   readonly bars: number;
 }
-
-const breaksIn = (text: string) => text.replace(/[^\n]+/g, "");
 
 /** Takes the tables out of LaTeX. What is left is plain text on the same lines, with matrices in square brackets. */
 export function splitLatex(source: string): { prose: string; tables: Environment[] } {

@@ -39,6 +39,9 @@ const SPELLINGS = new Map(
 const SILENT =
   /^(?:left|right|[bB]igg?[lr]?|\w*style|math\w+|bm|boldsymbol|bf|rm|num|[lc]?dots|small|tiny|\w+size|\w*strut|nonumber|notag|operatorname|ensuremath|[TB]|\W)$/;
 
+/** Only the line ends of a text, so that what follows it keeps its line. */
+export const breaksIn = (text: string): string => text.replace(/[^\n]+/g, "");
+
 /** LaTeX as plain arithmetic on the same lines. Whatever parts two formulas becomes a semicolon. */
 export function plainMath(latex: string, line: number): string {
   const pieces =
@@ -61,7 +64,7 @@ export function plainMath(latex: string, line: number): string {
     at++;
     return breaks + until("}", depth);
   };
-  const breaksIn = (text: string) => text.replace(/[^\n]+/g, "");
+
   const word = (text: string) => text.replace(/[^\p{L}\p{N}\n]+/gu, "");
 
   const command = (name: string, depth: number): string => {

@@ -1,0 +1,146 @@
+import { HALVES } from "../../schemes/parts.ts";
+import type { Half } from "../../schemes/types.ts";
+import { refusal } from "../refusal.ts";
+import { isList } from "../values/lists.ts";
+import type { Variable } from "../values/scope.ts";
+import { isNear, sumOf, type Term } from "../values/term.ts";
+import type { Pair } from "./halves.ts";
+import { vectorOf } from "./layout.ts";
+import { cited, labelOf, type Traits, traitsOf } from "./names.ts";
+
+/** A list beside the tableaux, which may be weights or abscissae. */
+interface Vector extends Traits {
+  readonly source: Variable;
+  readonly entries: readonly Term[];
+}
+
+export type PerHalf<T> = Partial<Record<Half, T>>;
+
+const EMBEDDING = /^(?:hat|h|tilde|til|bar|star|2|err|low|alt)$/;
+const UNRELATED = /^(?:[uxyzv]_?\d*|.*(?:init|span|grid|interp|dense).*)$/i;
+const MAX_VECTORS = 500;
+
+/** The lists that could belong to the pair, each with the role that its name or its numbers suggest. */
+export function vectorsIn(variables: readonly Variable[], pair: Pair): Vector[] {
+  const matrices = HALVES.map((half) => pair[half].source);
+  const matrixMarks = matrices.flatMap(({ name }) => traitsOf(name).marks);
+  const stages = pair.explicit.A.length;
+  const isRepeated = matrices[0].name === matrices[1].name;
+  const candidates = variables.filter(
+    (variable) =>
+      !matrices.includes(variable) &&
+      (isRepeated || !variable.isReplaced || matrices.some(({ isReplaced }) => isReplaced)),
+  );
+  const lists = candidates.filter(({ value }) => isList(value)).slice(0, MAX_VECTORS);
+  const unread = candidates
+    .filter(
+      ({ value, name }) =>
+        value.kind === "term" && value.flaw?.cause.includes("loop") === false && /^(?:.*\.)?b\D*$/.test(name),
+    )
+    .slice(0, MAX_VECTORS);
+  const vectors = [...lists, ...unread].flatMap((source): Vector[] => {
+    const { value, name } = source;
+    const isRecord = matrices.some((matrix) => matrix.name.startsWith(`${name}.`));
+    const entries = value.kind === "term" ? [value] : vectorOf(source);
+    return entries && !isRecord && !UNRELATED.test(name) && (entries.length > 0 || source.flaw)
+      ? [{ ...traitsOf(name), source, entries }]
+      : [];
+  });
+
+  const hasNamedWeights = vectors.some(({ role }) => role === "b");
+  const isRowSums = ({ entries }: Vector) =>
+    HALVES.some((half) => entries.every(({ value }, i) => isNear(value, sumOf(pair[half].A[i]))));
+  const hasOtherWeights = vectors.some(
+    (vector) => vector.entries.length === stages && isNear(sumOf(vector.entries), 1) && !isRowSums(vector),
+  );
+  return vectors.flatMap((vector): Vector[] => {
+    const { role, marks, entries } = vector;
+    if (role === "b") {
+      const isBeside = (mark: string) =>
+        vectors.some(
+          (other) => other.role === "b" && `${other.marks}` === `${marks.filter((m) => m !== mark)}`,
+        );
+      const extra = marks.find(
+        (mark) => EMBEDDING.test(mark) && !matrixMarks.includes(mark) && isBeside(mark),
+      );
+      if (!extra) return [vector];
+      // Some libraries store the difference of the two rows of weights under such a name.
+      return isNear(sumOf(entries), 0)
+        ? []
+        : [{ ...vector, role: "bhat", marks: marks.filter((mark) => mark !== extra) }];
+    }
+    if (role === "c" || role === "bhat") return [vector];
+    if (entries.length !== stages) return [];
+    const isWeights = !hasNamedWeights && Math.abs(sumOf(entries) - 1) < 0.3;
+    const isLastRow = entries.every(({ value }, j) => value === pair.implicit.A[stages - 1][j].value);
+    if (isRowSums(vector) && (!isWeights || (hasOtherWeights && !isLastRow)))
+      return [{ ...vector, role: "c" }];
+    return isWeights ? [{ ...vector, role: "b" }] : [];
+  });
+}
+
+/** Which of the vectors of one role belongs to which half. */
+export function assigned(vectors: readonly Vector[], pair: Pair, notes: string[]): PerHalf<Vector> {
+  const [explicit, implicit] = HALVES.map((half) => traitsOf(pair[half].source.name).marks);
+  const shared = ({ marks }: Vector, own: readonly string[], others: readonly string[]) =>
+    marks.filter((mark) => own.includes(mark) && !others.includes(mark)).length;
+  const leaning = (vector: Vector) =>
+    2 * (shared(vector, explicit, implicit) - shared(vector, implicit, explicit)) +
+    Number(vector.half === "explicit") -
+    Number(vector.half === "implicit");
+  const last = (list: readonly Vector[]) => list.findLast(({ entries }) => !entries[0]?.flaw) ?? list.at(-1);
+  const chosen = {
+    explicit: last(vectors.filter((vector) => leaning(vector) > 0)),
+    implicit: last(vectors.filter((vector) => leaning(vector) < 0)),
+  };
+  const distinct = new Map(
+    vectors
+      .filter((vector) => leaning(vector) === 0)
+      .map((vector) => [`${vector.entries.map(({ value }) => value)}`, vector]),
+  );
+  let neutral = [...distinct.values()];
+  const plain = neutral.filter(({ marks }) =>
+    marks.every((mark) => explicit.includes(mark) || implicit.includes(mark)),
+  );
+  if (plain.length > 0) neutral = plain;
+  if (chosen.explicit || chosen.implicit)
+    return { explicit: chosen.explicit ?? last(neutral), implicit: chosen.implicit ?? last(neutral) };
+  if (neutral.length < 2) {
+    // A lone bhat or c serves both halves. Whether lone weights do is for the caller to state.
+    if (neutral[0]?.role !== "b") return { explicit: neutral[0], implicit: neutral[0] };
+    return vectors.length > 1 || neutral[0].marks.length > 0
+      ? { explicit: neutral[0], implicit: neutral[0] }
+      : { implicit: neutral[0] };
+  }
+  if (neutral.length > 2 && neutral[0].role === "b") {
+    throw refusal(
+      neutral[2].source.line,
+      `these could be weights, as could ${cited(neutral[0].source)} and ${cited(neutral[1].source)}. Name them after their tableaux, as in Ae and be`,
+      labelOf(neutral[2].source),
+    );
+  }
+  const [first, second] =
+    pair.explicit.source.line <= pair.implicit.source.line ? neutral : [neutral[1], neutral[0]];
+  const fit = ({ entries, role }: Vector, half: Half) => {
+    const c = pair[half].A.map(sumOf);
+    if (entries.length !== c.length) return 0;
+    if (role === "c") return Number(entries.every(({ value }, i) => isNear(value, c[i])));
+    const isLastRow = entries.every(({ value }, j) => isNear(value, pair[half].A[c.length - 1][j].value));
+    return (
+      Number(isLastRow) +
+      2 *
+        Number(
+          isNear(
+            entries.reduce((sum, { value }, i) => sum + value * c[i], 0),
+            0.5,
+          ),
+        )
+    );
+  };
+  const isSwapped =
+    fit(second, "explicit") + fit(first, "implicit") > fit(first, "explicit") + fit(second, "implicit");
+  notes.push(
+    `The names do not say which weights go with which tableau, so they were paired by ${isSwapped ? "the order conditions" : "their order in the text"}.`,
+  );
+  return isSwapped ? { explicit: second, implicit: first } : { explicit: first, implicit: second };
+}
