@@ -1,74 +1,10 @@
 import { getExperiment } from "../../src/experiments/index.ts";
-import { type Case, fittedSlope, ROUND_OFF } from "../../src/experiments/measure.ts";
-import type { Experiment } from "../../src/experiments/types.ts";
-import type { Point, Range } from "../../src/geometry/frame.ts";
+import type { Case } from "../../src/experiments/measure.ts";
+import type { Range } from "../../src/geometry/frame.ts";
 import type { Selection, Series } from "../state/selection.ts";
 import { Chart, type ChartProps, rangeOf } from "./Chart.tsx";
-import { describeFailure } from "./describe.ts";
 import { Lines } from "./Lines.tsx";
-
-/** What the cases of a sweep are plotted against. It is undefined for a case that does not tell. */
-export interface Abscissa {
-  readonly title: string;
-  readonly isLinear?: boolean;
-  of(outcome: Case, experiment: Experiment): number | undefined;
-}
-
-export const STEP: Abscissa = {
-  title: "Mean step $k$",
-  of({ settings }, experiment) {
-    const { end, steps } = experiment.scheduleOf(settings);
-    return end / steps;
-  },
-};
-
-export const WORK: Abscissa = {
-  title: "Evaluations and solves",
-  of: ({ work }) => work && work.evaluations + work.solves,
-};
-
-export const against = (key: string, title: string, isLinear = false): Abscissa => ({
-  title,
-  isLinear,
-  of: ({ settings }) => Number(settings[key]),
-});
-
-/** A run that is unstable but has not yet overflowed has no accuracy to speak of. */
-const HOPELESS = 100;
-
-const DOUBTS = {
-  "round-off": "exact to round-off",
-  unresolved: "unstable",
-  "starting values": "all starting values",
-  "no truth": "the true solution overflows",
-};
-
-/** Why a case has no number worth showing, as plain text. */
-export function describeGap({ failure, doubt, value }: Case): string | undefined {
-  if (failure) return describeFailure(failure);
-  return doubt ? DOUBTS[doubt] : Number(value) >= HOPELESS ? DOUBTS.unresolved : undefined;
-}
-
-const isPlotted = (outcome: Case) => describeGap(outcome) === undefined;
-
-/** The runs of neighbouring cases that gave a number. */
-function piecesOf(cases: readonly Case[], x: Abscissa, experiment: Experiment): Point[][] {
-  const pieces: Point[][] = [[]];
-  for (const outcome of cases) {
-    const at = x.of(outcome, experiment);
-    if (at !== undefined && isPlotted(outcome)) pieces[pieces.length - 1].push([at, Number(outcome.value)]);
-    else pieces.push([]);
-  }
-  return pieces.filter((piece) => piece.length > 0);
-}
-
-/** The order that the finest runs show. Errors that are round-off, or larger than the solution, do not count. */
-export function slopeOf(cases: readonly Case[], experiment: Experiment): number | undefined {
-  const points = piecesOf(cases, STEP, experiment).at(-1) ?? [];
-  const usable = points.filter(([, error]) => error > ROUND_OFF && error < 1);
-  // Two points before a fall to round-off are no line.
-  return usable.length < Math.min(3, points.length) ? undefined : fittedSlope(usable);
-}
+import { type Abscissa, describeGap, DOUBTS, piecesOf, slopeOf } from "./sweeps.ts";
 
 interface Props extends ChartProps {
   experiment: string;

@@ -4,7 +4,7 @@ import { getExperiment, settingsOf } from "../../../src/experiments/index.ts";
 import { sweep } from "../../../src/experiments/measure.ts";
 import { finish } from "../../../src/geometry/task.ts";
 import { analyse, getScheme, measure } from "../../../src/index.ts";
-import { slopeOf } from "../../runs/SweepChart.tsx";
+import { slopeOf } from "../../runs/sweeps.ts";
 import { readLink } from "../../state/link.ts";
 import { darSettings } from "../dar/settings.ts";
 import { problemOf } from "../lab/problem.ts";

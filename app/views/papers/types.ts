@@ -1,5 +1,5 @@
 import type { Settings } from "../../../src/experiments/types.ts";
-import type { Abscissa } from "../../runs/SweepChart.tsx";
+import type { Abscissa } from "../../runs/sweeps.ts";
 import type { Sheet } from "../../workers/sheetJobs.ts";
 
 /** One scheme on one or more cases of an experiment. What the cases leave out has its initial value. */

@@ -1,4 +1,4 @@
-import { against } from "../../../runs/SweepChart.tsx";
+import { against } from "../../../runs/sweeps.ts";
 import { presetLink } from "../../presets.ts";
 import { each, over, type Paper, printedRows, tableRows, yesNo } from "../types.ts";
 

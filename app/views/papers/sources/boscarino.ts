@@ -1,5 +1,5 @@
 import type { AlgebraicCondition } from "../../../../src/analysis/boscarino.ts";
-import { STEP, WORK } from "../../../runs/SweepChart.tsx";
+import { STEP, WORK } from "../../../runs/sweeps.ts";
 import { each, over, type Paper, printedRows, tableRows, yesNo } from "../types.ts";
 
 const FIVE = "ars343 mars343 ark324 mark324 bhr553";

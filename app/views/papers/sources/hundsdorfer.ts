@@ -1,6 +1,6 @@
 import { stepCost } from "../../../../src/schemes/cost.ts";
 import { getScheme } from "../../../../src/schemes/lookup.ts";
-import { type Abscissa, STEP } from "../../../runs/SweepChart.tsx";
+import { type Abscissa, STEP } from "../../../runs/sweeps.ts";
 import { presetLink } from "../../presets.ts";
 import { each, over, type Paper, printedRows, type Run, tableRows } from "../types.ts";
 

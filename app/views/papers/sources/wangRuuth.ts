@@ -1,4 +1,4 @@
-import { STEP } from "../../../runs/SweepChart.tsx";
+import { STEP } from "../../../runs/sweeps.ts";
 import { each, over, type Paper } from "../types.ts";
 
 const STEPS = [50, 100, 200, 400, 800];
