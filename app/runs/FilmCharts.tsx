@@ -29,7 +29,7 @@ const reelsOf = ({ selection, films, step }: Props) =>
           series,
           film,
           frame: Math.min(wanted, film.count - 1),
-          isOver: wanted >= film.count && film.failure,
+          failure: wanted >= film.count ? film.failure : undefined,
         }
       : [];
   });
@@ -79,16 +79,16 @@ export function SolutionChart(props: Props & { display: Display }) {
     portrait: { title: fields[0], range },
   }[kind];
   const known = reels.find(({ film }) => film.truth);
-  const lines = reels.map(({ series, film, frame, isOver }) => {
+  const lines = reels.map(({ series, film, frame, failure }) => {
     const pieces = piecesOf(film, film, frame);
     // A profile far off the scale would only hatch the plot, and hide the others.
     const isLost =
       kind === "profile" &&
-      (isOver || pieces.flat().some(([, u]) => Math.abs(u) > 6 * Math.max(...range.map(Math.abs))));
+      (failure || pieces.flat().some(([, u]) => Math.abs(u) > 6 * Math.max(...range.map(Math.abs))));
     return {
       series,
       pieces: isLost ? [] : pieces,
-      absence: isOver && film.failure ? describeFailure(film.failure) : "off the scale",
+      absence: failure ? describeFailure(failure) : "off the scale",
     };
   });
   return (

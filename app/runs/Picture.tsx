@@ -1,6 +1,7 @@
 import { interpolateRdBu, range, rgb } from "d3";
 import { useLayoutEffect, useRef } from "react";
 import { fieldAt, type Film } from "../../src/experiments/film.ts";
+import type { Failure } from "../../src/experiments/march.ts";
 import { NumbersButton } from "../plot/NumbersButton.tsx";
 import type { Numbers } from "../plot/published.ts";
 import { Swatch } from "../plot/SeriesMarks.tsx";
@@ -17,12 +18,13 @@ export function Picture({
   series,
   film,
   frame,
-  isOver,
+  failure,
 }: {
   series: Series;
   film: Film;
   frame: number;
-  isOver: unknown;
+  /** How the run ended, once the step that is shown lies past that. */
+  failure: Failure | undefined;
 }) {
   const canvas = useRef<HTMLCanvasElement>(null);
   const side = Math.sqrt(film.values.length / film.count);
@@ -64,9 +66,7 @@ export function Picture({
         role="img"
         aria-label={`The solution of ${series.scheme.name}`}
       />
-      <p className="quiet">
-        {isOver && film.failure ? describeFailure(film.failure) : "Blue is −1 and red is 1."}
-      </p>
+      <p className="quiet">{failure ? describeFailure(failure) : "Blue is −1 and red is 1."}</p>
     </div>
   );
 }

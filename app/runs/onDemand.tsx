@@ -10,6 +10,9 @@ export interface Demand {
   cancel(): void;
 }
 
+/** Runs whose `effortOf` is below this in all are quick. */
+export const QUICK_EFFORT = 1e7;
+
 /** Work that is quick starts by itself. Any other waits to be asked for, and again whenever `key` changes. */
 export function useDemand(key: string, isQuick: boolean): Demand {
   const [word, setWord] = useState<{ key: string; isWanted: boolean }>();

@@ -3,7 +3,7 @@ import { checkEffort, effortOf } from "../../../src/experiments/effort.ts";
 import { experiments } from "../../../src/experiments/index.ts";
 import type { Experiment, Settings } from "../../../src/experiments/types.ts";
 import { JobErrors } from "../../plot/JobErrors.tsx";
-import { type Demand, RunControl, useDemand } from "../../runs/onDemand.tsx";
+import { type Demand, QUICK_EFFORT, RunControl, useDemand } from "../../runs/onDemand.tsx";
 import type { Selection } from "../../state/selection.ts";
 import { changeSettings, openView } from "../../state/store.ts";
 import { Alert } from "../../ui/Alert.tsx";
@@ -22,9 +22,6 @@ const STUDY_NAMES: Record<Study, string> = {
 export const studiesOf = ({ error, stiffness }: Experiment): Study[] =>
   STUDIES.filter((study) => study === "solution" || (error && (study !== "stiffness" || stiffness)));
 
-/** Runs that take less than this in all follow the sliders without being asked. */
-const QUICK = 1e7;
-
 /** Whether the runs are wanted, and the schemes whose runs are within the limit. */
 export function useRuns(experiment: Experiment, selection: Selection, cases: readonly Settings[]) {
   const refusals: string[] = [];
@@ -41,7 +38,7 @@ export function useRuns(experiment: Experiment, selection: Selection, cases: rea
   const effort = allowed
     .flatMap(({ scheme }) => cases.map((settings) => effortOf(experiment, scheme, settings)))
     .reduce((a, b) => a + b, 0);
-  return { allowed, refusals, demand: useDemand(JSON.stringify(cases), effort < QUICK) };
+  return { allowed, refusals, demand: useDemand(JSON.stringify(cases), effort < QUICK_EFFORT) };
 }
 
 interface Props {

@@ -2,9 +2,10 @@ import type { ReactNode } from "react";
 import { JobErrors } from "../../plot/JobErrors.tsx";
 import { type Demand, RunControl } from "../../runs/onDemand.tsx";
 import type { Progress } from "../../workers/useAnswers.ts";
+import type { Exhibit } from "./types.ts";
 
-export interface ExhibitProps<E> {
-  exhibit: E;
+export interface ExhibitProps<Kind extends Exhibit["kind"]> {
+  exhibit: Extract<Exhibit, { kind: Kind }>;
   demand: Demand;
 }
 

@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState } from "react";
-import { useDemand } from "../../runs/onDemand.tsx";
+import { QUICK_EFFORT, useDemand } from "../../runs/onDemand.tsx";
 import { useSettings } from "../../state/store.ts";
 import { Segmented } from "../../ui/choices.tsx";
 import { Rich } from "../../ui/Rich.tsx";
@@ -44,9 +44,7 @@ export default function PapersView() {
   );
 }
 
-/** An entry that takes less than this is computed when it comes into sight. */
-const QUICK = 1e7;
-
+/** A quick entry is computed when it comes into sight. */
 function Section({
   entry: { title, text, difference, exhibit },
   isAsked,
@@ -63,7 +61,7 @@ function Section({
     if (section.current) observer.observe(section.current);
     return () => observer.disconnect();
   }, []);
-  const [isQuick] = useState(() => effortOfExhibit(exhibit) < QUICK);
+  const [isQuick] = useState(() => effortOfExhibit(exhibit) < QUICK_EFFORT);
   const demand = useDemand(title, isAsked || (wasSeen && isQuick));
   const { link, label } = destinationOf(exhibit);
   return (

@@ -1,7 +1,7 @@
 import { useMemo } from "react";
 import { getExperiment } from "../../../src/experiments/index.ts";
 import { SolutionChart, TrackChart } from "../../runs/FilmCharts.tsx";
-import { meanOf, useKept } from "../../runs/onDemand.tsx";
+import { type Demand, meanOf, useKept } from "../../runs/onDemand.tsx";
 import { SweepChart } from "../../runs/SweepChart.tsx";
 import { describeGap } from "../../runs/sweeps.ts";
 import { formatNumber } from "../../ui/numbers.ts";
@@ -9,14 +9,12 @@ import { useLabJobs } from "../../workers/runs.ts";
 import { type ExhibitProps, Frame } from "./Frame.tsx";
 import { PrintedTable } from "./PrintedTable.tsx";
 import { seriesOfRuns } from "./series.ts";
-import type { Exhibit, Panel } from "./types.ts";
-
-type Of<Kind> = ExhibitProps<Extract<Exhibit, { kind: Kind }>>;
+import type { Panel } from "./types.ts";
 
 const usePanels = (experiment: string, panels: readonly Panel[]) =>
   useMemo(() => panels.flatMap(({ runs }, n) => seriesOfRuns(experiment, runs, n)), [experiment, panels]);
 
-export function Solutions({ exhibit: { experiment: id, panels }, demand }: Of<"solutions">) {
+export function Solutions({ exhibit: { experiment: id, panels }, demand }: ExhibitProps<"solutions">) {
   const experiment = getExperiment(id);
   const all = usePanels(id, panels);
   const filming = useLabJobs("film", all, demand.isWanted ? { experiment: id } : undefined);
@@ -49,12 +47,7 @@ export function Solutions({ exhibit: { experiment: id, panels }, demand }: Of<"s
   );
 }
 
-function useSweeps(
-  experiment: string,
-  panels: readonly Panel[],
-  figure: string,
-  demand: Of<"table">["demand"],
-) {
+function useSweeps(experiment: string, panels: readonly Panel[], figure: string, demand: Demand) {
   const all = usePanels(experiment, panels);
   const job = useLabJobs("sweep", all, demand.isWanted ? { experiment, figure } : undefined);
   const sweeps = useKept(job, demand);
@@ -64,7 +57,7 @@ function useSweeps(
   return { all, sweeps, frame: { demand, jobs: [job], progress } };
 }
 
-export function Errors({ exhibit: { experiment, panels, x, hasSlopes }, demand }: Of<"errors">) {
+export function Errors({ exhibit: { experiment, panels, x, hasSlopes }, demand }: ExhibitProps<"errors">) {
   const { all, sweeps, frame } = useSweeps(experiment, panels, "error", demand);
   return (
     <Frame {...frame}>
@@ -82,7 +75,10 @@ export function Errors({ exhibit: { experiment, panels, x, hasSlopes }, demand }
   );
 }
 
-export function Table({ exhibit: { experiment, figure, columns, rows, tolerance }, demand }: Of<"table">) {
+export function Table({
+  exhibit: { experiment, figure, columns, rows, tolerance },
+  demand,
+}: ExhibitProps<"table">) {
   const { all, sweeps, frame } = useSweeps(
     experiment,
     useMemo(() => [{ runs: rows }], [rows]),

@@ -19,9 +19,6 @@ import { STEP_PLOT, stepSettings } from "../step/settings.ts";
 import { type ExhibitProps, Frame } from "./Frame.tsx";
 import { PrintedTable } from "./PrintedTable.tsx";
 import { RATIOS } from "./series.ts";
-import type { Exhibit } from "./types.ts";
-
-type Of<Kind> = ExhibitProps<Extract<Exhibit, { kind: Kind }>>;
 
 const usePicture = (link: string) =>
   useMemo(() => readLink(link, [stepSettings, darSettings, ratioSettings]).picture, [link]);
@@ -34,7 +31,7 @@ function axesOf(spec: PlotSpec, values: PlotValues) {
   return { x, y, isInPage: true };
 }
 
-export function Limits({ exhibit, demand }: Of<"limits">) {
+export function Limits({ exhibit, demand }: ExhibitProps<"limits">) {
   const { view, selection, values: given } = usePicture(exhibit.link);
   const values = withInitials(darSettings, given);
   const { advection, stiff, cost: perCost } = values;
@@ -63,7 +60,7 @@ export function Limits({ exhibit, demand }: Of<"limits">) {
   );
 }
 
-export function Ratios({ demand }: Of<"ratios">) {
+export function Ratios({ demand }: ExhibitProps<"ratios">) {
   const selection = useSteppings(usePicture(RATIOS).selection);
   const [frame, setFrame] = useState<Axes>();
   const curves = useSheetJobs("ratioCurve", selection, demand.isWanted && frame ? { frame } : undefined);
@@ -103,7 +100,7 @@ export function Ratios({ demand }: Of<"ratios">) {
   );
 }
 
-export function Properties({ exhibit: { columns, rows }, demand }: Of<"properties">) {
+export function Properties({ exhibit: { columns, rows }, demand }: ExhibitProps<"properties">) {
   const selection: Selection = useMemo(
     () => rows.map(({ scheme }, slot) => ({ scheme: getScheme(scheme), slot })),
     [rows],
