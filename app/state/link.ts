@@ -1,6 +1,6 @@
 import { quoted } from "../../src/schemes/errors.ts";
 import { type Page, pageSettings, PLAIN_PAGE, readSlides, writeSlides } from "./page.ts";
-import { listed, Refusal, type Settings, type Values, withInitials } from "./params.ts";
+import { listed, Refusal, type Report, type Settings, type Values, withInitials } from "./params.ts";
 import type { Selection } from "./selection.ts";
 import { readSelection, writeSelection } from "./selectionLink.ts";
 
@@ -87,8 +87,6 @@ export function readLink(
   if (more > 0) report(`${more} more ${more > 1 ? "parts were" : "part was"} left out.`);
   return { picture: { view: settings.view, selection, values, page }, problems };
 }
-
-type Report = (problem: string) => void;
 
 const leftOut = (key: string, text: string, reason: string) =>
   `${quoted(text === "" ? key : `${key}=${text}`)} was left out: ${reason}.`;

@@ -1,5 +1,13 @@
-import { flag, optional, type Param, Refusal, type Settings, type ValuesOf } from "./params.ts";
-import type { Field } from "./recipeLink.ts";
+import {
+  type Field,
+  flag,
+  optional,
+  type Param,
+  Refusal,
+  type Settings,
+  type Take,
+  type ValuesOf,
+} from "./params.ts";
 
 /** One view of a lecturer's sequence. */
 export interface Slide {
@@ -50,8 +58,8 @@ export const writeSlides = (slides: readonly Slide[]): Field[] =>
     ...(caption === "" ? [] : [[`caption${n + 1}`, caption] as const]),
   ]);
 
-/** `take` gives a parameter of the link, and marks it as used. A gap in the numbers is closed. */
-export function readSlides(take: (key: string) => string | undefined): Slide[] {
+/** A gap in the numbers is closed. */
+export function readSlides(take: Take): Slide[] {
   return Array.from({ length: MAX_SLIDES }, (_, n) => n + 1).flatMap((n) => {
     const link = take(`slide${n}`);
     return link === undefined ? [] : { link, caption: take(`caption${n}`) ?? "" };

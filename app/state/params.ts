@@ -11,6 +11,15 @@ export interface Param<T> {
   write(value: T): string;
 }
 
+/** One parameter of a link. */
+export type Field = readonly [key: string, text: string];
+
+/** Gives a parameter of a link, and marks it as used. */
+export type Take = (key: string) => string | undefined;
+
+/** Notes a part of a link that cannot be used. */
+export type Report = (problem: string) => void;
+
 export type Values = Readonly<Record<string, unknown>>;
 
 /** All that shapes one view's picture, besides the selection. Each key is a link parameter, and so is permanent. */

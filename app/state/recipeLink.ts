@@ -2,11 +2,9 @@ import { quoted, SchemeInputError } from "../../src/schemes/errors.ts";
 import { type Constant, readRecipe, type Recipe } from "../../src/schemes/recipe.ts";
 import { MAX_STAGES } from "../../src/schemes/shape.ts";
 import type { Half } from "../../src/schemes/types.ts";
-import { pair, Refusal } from "./params.ts";
+import { type Field, pair, Refusal, type Take } from "./params.ts";
 
 // A recipe in a link is plain text, so that it can be read and mended there. No valid expression holds , ; : or @.
-
-export type Field = readonly [key: string, text: string];
 
 const HALVES = [
   ["explicit", "e"],
@@ -47,7 +45,7 @@ export function writeRecipeFields(recipe: Recipe): Field[] {
 }
 
 /** Throws `SchemeInputError`. */
-export function readRecipeFields(take: (key: string) => string | undefined): Recipe {
+export function readRecipeFields(take: Take): Recipe {
   const list = (key: string) => take(key)?.split(",");
   const tableau = (letter: string) => {
     const rows = take(`a${letter}`)?.split(";");

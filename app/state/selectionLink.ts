@@ -3,8 +3,8 @@ import { quoted, SchemeInputError } from "../../src/schemes/errors.ts";
 import { findFamily } from "../../src/schemes/families/index.ts";
 import { findScheme } from "../../src/schemes/lookup.ts";
 import { freshEffort } from "../../src/schemes/recipe.ts";
-import { listed, type Param, Refusal } from "./params.ts";
-import { type Field, readRecipeFields, writeRecipeFields } from "./recipeLink.ts";
+import { type Field, listed, type Param, Refusal, type Report, type Take } from "./params.ts";
+import { readRecipeFields, writeRecipeFields } from "./recipeLink.ts";
 import {
   type Choice,
   customChoice,
@@ -42,11 +42,7 @@ function idOf(name: string): string | undefined {
 
 const MAX_NAMED = 12;
 
-/** `take` gives a parameter of the link, and marks it as used. */
-export function readSelection(
-  take: (key: string) => string | undefined,
-  report: (problem: string) => void,
-): Selection {
+export function readSelection(take: Take, report: Report): Selection {
   const [schemes, styles] = [take("schemes"), take("styles")];
   const names =
     schemes === undefined ? INITIAL_SELECTION.map(({ scheme }) => scheme.id) : splitNames(schemes);
@@ -82,7 +78,7 @@ const MAX_COEFFICIENTS = 30_000;
 function customReader() {
   const effort = freshEffort();
   let count = 0;
-  return (id: string, take: (key: string) => string | undefined): Choice => {
+  return (id: string, take: Take): Choice => {
     const recipe = count <= MAX_COEFFICIENTS ? readRecipeFields(take) : undefined;
     count += recipe ? entriesOf(recipe).length : 0;
     if (recipe && count <= MAX_COEFFICIENTS) return customChoice(id, recipe, effort);
@@ -94,9 +90,9 @@ function customReader() {
 
 function readChoice(
   id: string,
-  take: (key: string) => string | undefined,
+  take: Take,
   readCustom: ReturnType<typeof customReader>,
-  report: (problem: string) => void,
+  report: Report,
 ): Choice | undefined {
   const [scheme, family] = [findScheme(id), familyOf(id)];
   if (scheme) return { scheme };
