@@ -131,7 +131,7 @@ function copiedWeights(scheme: MeasuredScheme): Cell[][] {
   });
 }
 
-/** Stated abscissae that are not their row's sum, where no entry of A is suspected instead. */
+/** Stated abscissae that are not their row's sum, each with that sum. */
 export function misstatedAbscissae(
   written: Coefficients,
   scheme: MeasuredScheme,

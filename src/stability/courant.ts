@@ -8,7 +8,7 @@ import { firstExit } from "./intervals.ts";
 import { type Spectrum, waveNumbers, weakestWave } from "./spectrum.ts";
 import type { Amplifier } from "./types.ts";
 
-export const STIFF_TERMS = ["reaction", "diffusion"] as const;
+const STIFF_TERMS = ["reaction", "diffusion"] as const;
 export type StiffTerm = (typeof STIFF_TERMS)[number];
 
 export interface CourantProblem {

@@ -53,5 +53,3 @@ export function useRanking(values: AdvisorValues, table: UserTable | undefined) 
     .map((row, n): Row => ({ ...row, rank: n + 1 }));
   return { rows, entrants, grid, target, demand, traits, advice, progress: done.size / schemes.length };
 }
-
-export type Ranking = ReturnType<typeof useRanking>;

@@ -68,7 +68,7 @@ export async function readFiles(files: readonly File[]): Promise<void> {
   const texts: string[] = [];
   try {
     if (files.reduce((sum, { size }) => sum + size, 0) > MAX_TEXT_BYTES)
-      throw new Error("It is larger than the limit of 1 MB.");
+      throw new Error(`It is larger than the limit of ${MAX_TEXT_BYTES / 2 ** 20} MB.`);
     for (const file of files) texts.push(decodeText(new Uint8Array(await file.arrayBuffer())));
     if (texts.join("").trim() === "") throw new Error("It is empty.");
   } catch (error) {
