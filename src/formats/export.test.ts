@@ -71,6 +71,15 @@ test("the C libraries take no multistep scheme", () => {
   expect(() => exportScheme(getScheme("sbdf2"), "petsc")).toThrow("multistep");
 });
 
+test("the C libraries get the sheet's order of a tableau that is printed to four places", () => {
+  const printed = mapCoefficients(measureCoefficients(getScheme("ars343")), ({ value }) =>
+    value.hi.toFixed(4),
+  );
+  const recipe = { name: "Printed", constants: [], ...printed };
+  expect(exportScheme(recipe, "sundials")).toContain("ARKStepSetTables(arkode_mem, 3,");
+  expect(exportScheme(recipe, "petsc")).toContain('TSARKIMEXRegister("Printed", 3,');
+});
+
 test("version 1 of the JSON stays as it is, and a later one is named", () => {
   expect(writeRecipe(pair)).toBe(saved);
   expect(() => readSavedRecipe(saved.replace('"version": 1', '"version": 2'))).toThrow("newer version");

@@ -1,5 +1,5 @@
 import { checkOrder, embeddedOf } from "../analysis/order.ts";
-import { measureScheme } from "../schemes/define.ts";
+import { measureAsPrinted } from "../analysis/precision.ts";
 import { quoted, SchemeInputError } from "../schemes/errors.ts";
 import { readRecipe, type Recipe, recipeOf, resolveRecipe } from "../schemes/recipe.ts";
 import type { Scheme } from "../schemes/types.ts";
@@ -41,8 +41,9 @@ export function exportScheme(source: Scheme | Recipe, format: ExportFormat): str
   return WRITERS[format](recipe, resolveRecipe(recipe));
 }
 
+/** The orders that the data sheet gives. */
 function ordersOf(scheme: Scheme): Orders {
-  const measured = measureScheme(scheme);
+  const measured = measureAsPrinted(scheme);
   const embedded = embeddedOf(measured);
   return { order: checkOrder(measured).order, embedded: embedded ? checkOrder(embedded).order : 0 };
 }
