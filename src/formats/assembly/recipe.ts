@@ -66,7 +66,7 @@ export function recipeFrom(coefficients: Coefficients<Term>, scope: Scope, notes
     !entriesOf(texts).some((text) => /\.\d{5}/.test(text))
   ) {
     notes.push(
-      "Decimals with fewer than five digits are taken to be exact. If these were rounded, give more digits, or the order will come out too low.",
+      "Decimals with fewer than five digits are taken to be exact in the plots. If these were rounded, give more digits, or the plots may show a weak growth that the scheme does not have.",
     );
   }
   return readRecipe({
