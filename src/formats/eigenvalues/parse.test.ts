@@ -1,6 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { EigenvalueInputError, MAX_EIGENVALUE_ROWS, MAX_TABLE_BYTES, parseEigenvalues } from "./parse.ts";
+import { MAX_EIGENVALUE_ROWS, MAX_TABLE_BYTES } from "./bounds.ts";
+import { EigenvalueInputError } from "./errors.ts";
+import { parseEigenvalues } from "./parse.ts";
 
 const valuesOf = (input: string | Uint8Array) => [...parseEigenvalues(input).pairs];
 

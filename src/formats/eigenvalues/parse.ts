@@ -8,8 +8,6 @@ import { readLayout, rowCells } from "./layout.ts";
 import { Readings } from "./readings.ts";
 import { isComment, rowsOf } from "./rows.ts";
 
-export { EigenvalueInputError, MAX_EIGENVALUE_ROWS, MAX_TABLE_BYTES };
-
 export interface EigenvalueTable {
   /** Re λ, Im λ, Re μ, Im μ for each row in turn */
   readonly pairs: Float64Array;
