@@ -7,6 +7,7 @@ import {
   type Settings,
   type Take,
   type ValuesOf,
+  withInitials,
 } from "./params.ts";
 
 /** One view of a lecturer's sequence. */
@@ -43,14 +44,7 @@ export type Page = ValuesOf<typeof params> & { readonly slides: readonly Slide[]
 
 export const pageSettings: Settings<ValuesOf<typeof params>> = { view: "page", params };
 
-export const PLAIN_PAGE: Page = {
-  embed: false,
-  present: false,
-  lesson: undefined,
-  step: 1,
-  slide: 1,
-  slides: [],
-};
+export const PLAIN_PAGE: Page = { ...withInitials(pageSettings), slides: [] };
 
 export const writeSlides = (slides: readonly Slide[]): Field[] =>
   slides.flatMap(({ link, caption }, n): Field[] => [

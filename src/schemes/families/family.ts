@@ -74,10 +74,11 @@ export const numberOf = (text: Coefficient): number => new Evaluator().evaluate(
 /** The member of a family at these values. Throws `SchemeInputError` where the formulas have none. */
 export function memberOf(family: Family, given?: FamilyValues): Scheme {
   const { id, citation, order, parameters } = family;
+  const description = { id, citation, order, family: family.name };
   const recipe = familyRecipe(family, given);
   // Every value of a parameter gives a true member, so its digits say nothing about precision.
   const constants = recipe.constants.map((constant) => ({ ...constant, value: unrounded(constant) }));
-  const scheme = resolveRecipe({ ...recipe, constants }, { id, citation, order, family: family.name });
+  const scheme = resolveRecipe({ ...recipe, constants }, description);
 
   const numbers = parameters.map((_, n) => numberOf(recipe.constants[n].value));
   const member = family.members.find(({ values }) =>
@@ -91,7 +92,7 @@ export function memberOf(family: Family, given?: FamilyValues): Scheme {
   const name = [member?.name ?? family.label, ...listed].join(", ");
   // A named member has the catalogue's own coefficients, so that both give the same last digit.
   const exact = member?.id !== undefined && listed.length === 0 ? recipeOf(getScheme(member.id)) : undefined;
-  const made = exact ? resolveRecipe(exact, { id, citation, order, family: family.name }) : scheme;
+  const made = exact ? resolveRecipe(exact, description) : scheme;
   return deepFreeze({ ...made, name, member: { family: id, values: valuesOf(family, given) } });
 }
 
