@@ -43,11 +43,11 @@ async function expectNoSidewaysScroll(page) {
   expect.soft(faults).toEqual([]);
 }
 
-/** Presses Tab until the focus is on `target`, as someone without a pointer must. */
+/** Presses Tab until the focus is on `target`, or in it if it is a group of choices, as someone without a pointer must. */
 async function tabTo(target, key = "Tab") {
   await expect(target).toBeAttached();
   for (let presses = 0; presses < 60; presses++) {
-    if (await target.evaluate((element) => element === document.activeElement)) return;
+    if (await target.evaluate((element) => element.matches(":focus, fieldset:focus-within"))) return;
     await target.page().keyboard.press(key);
   }
   await expect(target).toBeFocused();
@@ -161,8 +161,7 @@ test("the keyboard alone goes through a lesson, and the focus is never lost", as
     await expect(page.getByText(`${step} of 5`)).toBeVisible();
     await expect(next).toBeFocused();
   }
-  await tabTo(page.getByRole("group", { name: "This step" }), "Shift+Tab");
-  await tabTo(page.getByRole("region", { name: "Lesson" }).getByRole("radio").first());
+  await tabTo(page.getByRole("group", { name: "Your prediction" }), "Shift+Tab");
   await page.keyboard.press("Space");
   await tabTo(button(page, "Run it"));
   await page.keyboard.press("Enter");

@@ -79,6 +79,8 @@ test("the pgfplots figure has its axes, legend and link, and no command of the u
   expect(file).toContain("\\addlegendentry{{ARS(3,4,3)}}");
   expect(file).toContain("\\addlegendentry{{=1+1 $<$b$>$\\&$\\backslash$input$\\{$x$\\}$}}");
   expect(file).not.toContain("\\input");
+  // IMEX Euler has no limit from the ratio 1 on, which is the middle of the axis.
+  expect(file).toMatch(/\\draw.*rel axis cs:0\.5,1\) -- .*rel axis cs:1,1\);/);
 });
 
 for (const link of [
@@ -104,3 +106,15 @@ for (const link of [
       expect(file).not.toMatch(/NaN|undefined|Infinity/);
     }
   });
+
+test("a paper's figure that was never in sight is computed for its export", async ({ app, page }) => {
+  await page.goto(`${app.address}#view=papers`);
+  await expect(page.locator(".plot").first()).toBeAttached();
+  await page.getByRole("banner").getByRole("button", { name: "Export" }).click();
+  const plots = page.getByLabel("Plot", { exact: true });
+  await plots.selectOption(await plots.locator("option", { hasText: "Figure 3.2" }).getAttribute("value"));
+  const { bytes } = await downloadFrom(page.getByRole("button", { name: "CSV" }));
+  expect(csvParse(String(bytes).slice(1)).filter(({ Name }) => Name === "ARS(3,4,3)").length).toBeGreaterThan(
+    30,
+  );
+});

@@ -71,6 +71,14 @@ test("a sequence outlives the page, is one link, and steps with keys", async ({ 
     await button(page, "Add this view").click();
     await page.getByLabel(`Caption of slide ${n + 1}`).fill(captions[n]);
   }
+  await button(page, "Present all").click();
+  await button(page, "Stop presenting").click();
+  await button(page, "Present").click();
+  await page.getByLabel("Caption of slide 1").fill((captions[0] += ", mended"));
+  await button(page, "Resume at slide 1").click();
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText(captions[0]);
+  await button(page, "Stop presenting").click();
+  await button(page, "Present").click();
   await button(page, "Its link").click();
   const link = await page.getByLabel("Link to this sequence").inputValue();
   await page.evaluate(() => localStorage.clear());

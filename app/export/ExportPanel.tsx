@@ -45,10 +45,17 @@ const FORMATS: readonly Format[] = [
   },
 ];
 
-/** A draft must not go into a paper. */
+/** A draft must not go into a paper, and nor must the bare axes of a figure that has yet to be run. */
 async function settled(figure: Element): Promise<void> {
+  figure.scrollIntoView({ block: "nearest" });
+  const place = figure.closest("section, .stage");
+  const waiting = () => place?.querySelector<HTMLElement>(".run-control:not(.running) button");
   const isBusy = () => figure.closest("[aria-busy=true]") ?? figure.querySelector("[aria-busy=true]");
-  while (figure.isConnected && isBusy()) await new Promise((resolve) => setTimeout(resolve, 100));
+  const pause = () => new Promise((resolve) => setTimeout(resolve, 100));
+  waiting()?.click();
+  await pause();
+  while (figure.isConnected && isBusy()) await pause();
+  if (waiting()) throw new Error("Its run was cancelled.");
 }
 
 export default function ExportPanel({ onDone }: { onDone(): void }) {

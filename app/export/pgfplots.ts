@@ -53,6 +53,7 @@ function styleOf({ mark, series }: Dataset): string {
     thin: "line width=0.4pt",
     dotted: "line width=0.6pt, dotted",
     dots: "only marks, mark=*, mark size=1.2pt",
+    rings: `only marks, mark=o, mark size=${digits(2.2 + 0.7 * ((series?.slot ?? 0) % 5), 2)}pt`,
     area: "line width=0.4pt, fill, fill opacity=0.16, even odd rule",
   };
   return `${ink}, ${rest[mark]}`;
@@ -62,15 +63,41 @@ function styleOf({ mark, series }: Dataset): string {
 function labelsOf({ svg, viewport: { layout } }: Panel, isNamed: boolean): string[] {
   const { width, height } = layout.projection;
   const wanted = `.bars text, .labels text${isNamed ? ":is(.note, .level)" : ""}`;
-  return [...svg.querySelectorAll<SVGTextElement>(wanted)].map((text) => {
+  return [...svg.querySelectorAll<SVGTextElement>(wanted)].flatMap((text) => {
     const [x, y] = ["x", "y"].map((name) => Number(text.getAttribute(name)));
+    if (y < 0 || y > height) return [];
     const runs = [...text.childNodes].map((node): Run => {
       const isScript = node instanceof SVGElement && node.style.fontSize !== "";
       return { text: node.textContent ?? "", isMath: false, script: isScript ? "sup" : undefined };
     });
+    const backing = text.closest(".bars") ? "" : ", fill=white, fill opacity=0.7, text opacity=1";
     const { color, fill, textAnchor } = getComputedStyle(text);
-    return `\\node[anchor=base${textAnchor === "start" ? " west" : ""}, inner sep=0pt, font=\\tiny, ${colour(fill.startsWith("rgb") ? fill : color)}] at (rel axis cs:${digits(x / width, 4)},${digits(1 - y / height, 4)}) {${texOfRuns(runs)}};`;
+    return `\\node[anchor=base${textAnchor === "start" ? " west" : ""}, inner sep=0.5pt, font=\\tiny, ${colour(fill.startsWith("rgb") ? fill : color)}${backing}] at (rel axis cs:${digits(x / width, 4)},${digits(1 - y / height, 4)}) {${texOfRuns(runs)}};`;
   });
+}
+
+const isUnlimited = (set: Dataset) =>
+  set.lines.length > 0 &&
+  piecesOf(set)
+    .flat()
+    .every(([, y]) => y === Infinity);
+
+/** Where a limit is infinite, as lines above the frame. */
+function laneOf({ sets, viewport: { layout } }: Panel): string[] {
+  const { x, width } = layout.projection;
+  const lanes = sets.filter(isUnlimited);
+  const gap = Math.min(3, 30 / lanes.length);
+  const lines = lanes.flatMap((set, n) =>
+    piecesOf(set).map((ends) => {
+      const places = ends.map(
+        ([at]) => `([yshift=${digits(5 + gap * n, 3)}pt]rel axis cs:${digits(x(at) / width, 4)},1)`,
+      );
+      return `\\draw[${styleOf(set)}] ${places.join(" -- ")};`;
+    }),
+  );
+  return lines.length === 0
+    ? []
+    : [...lines, "\\node[anchor=south east, yshift=3pt] at (rel axis cs:0,1) {$\\infty$};"];
 }
 
 function environmentOf(panel: Panel, n: number, count: number): string[] {
@@ -81,15 +108,13 @@ function environmentOf(panel: Panel, n: number, count: number): string[] {
     axisOf(name, frame[name], ticks[name], spec[name][count > 1 ? "symbol" : "title"]),
   );
   const pixelOf = ([a, b]: Point): Point => [projection.x(a), projection.y(b)];
-  // TeX cannot place what lies far outside. An infinite value goes on the edge.
+  // TeX cannot place what lies far outside.
   const within = (axis: Axis, value: number) => {
     const [from, to] = axis.range;
-    return value === Infinity
-      ? to
-      : clamp(
-          value,
-          axis.scale === "log" ? [from ** 2 / to, to ** 2 / from] : [2 * from - to, 2 * to - from],
-        );
+    return clamp(
+      value,
+      axis.scale === "log" ? [from ** 2 / to, to ** 2 / from] : [2 * from - to, 2 * to - from],
+    );
   };
   // TeX's memory is small, so the more curves there are, the fewer points each keeps.
   const tolerance = 0.1 + 0.004 * panel.sets.length;
@@ -124,26 +149,32 @@ function environmentOf(panel: Panel, n: number, count: number): string[] {
     ...y.options,
     `tick label style={font=\\${count > 1 ? "tiny" : "footnotesize"}}`,
     "legend image post style={xscale=1.6}",
-    "scaled ticks=false, grid=major, grid style={black!10}, empty line=jump, clip marker paths=true",
+    "scaled ticks=false, grid=major, grid style={black!10}, empty line=jump, clip mode=individual",
     `legend columns=3, legend cell align=left, legend style={at={(0.5,0)}, yshift=-1.2cm, anchor=north, draw=none, font=\\small, column sep=4pt}`,
   ];
   return [
     `\\begin{axis}[\n  ${options.join(",\n  ")}\n]`,
     ...panel.sets.flatMap(({ series, area }) =>
       series && area
-        ? plot(`${colour(resolved(colourOf(series)))}, fill, draw=none, fill opacity=0.06, even odd rule`, {
-            lines: area,
-          })
+        ? plot(
+            `${colour(resolved(colourOf(series)))}, fill, draw=none, fill opacity=${digits(0.06 * Math.min(1, 2 / key.length), 2)}, even odd rule`,
+            {
+              lines: area,
+            },
+          )
         : [],
     ),
-    ...panel.sets.flatMap((set) => [
-      `% ${texOfText(`${set.name}${set.part ? `, ${set.part}` : ""}`)}`,
-      ...plot(styleOf(set), set, set.mark === "dots"),
-    ]),
+    ...panel.sets
+      .filter((set) => !isUnlimited(set))
+      .flatMap((set) => [
+        `% ${texOfText(`${set.name}${set.part ? `, ${set.part}` : ""}`)}`,
+        ...plot(styleOf(set), set, set.mark === "dots" || set.mark === "rings"),
+      ]),
     ...(count > 1 ? [] : key).map(
       (series) =>
         `\\addlegendimage{${styleOf({ name: "", mark: "curve", series, lines: [] })}}\n\\addlegendentry{{${texOfText(series.scheme.name)}}}`,
     ),
+    ...laneOf(panel),
     ...labelsOf(panel, key.length > 0),
     "\\end{axis}",
   ];

@@ -17,7 +17,7 @@ export interface Dataset {
   readonly part?: string;
   /** Gives it a scheme's colour and dash. Without one it is grey. */
   readonly series?: Series;
-  readonly mark: "curve" | "thin" | "dotted" | "dots" | "area";
+  readonly mark: "curve" | "thin" | "dotted" | "dots" | "rings" | "area";
   readonly lines: readonly (Polyline | readonly Point[])[];
   /** Loops to shade. They are not among the numbers. */
   readonly area?: readonly Polyline[];

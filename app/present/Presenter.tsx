@@ -18,6 +18,7 @@ export default function Presenter({
 }) {
   const { slides, slide: given, lesson } = useStore(({ page }) => page);
   const slide = Math.min(given, slides.length);
+  const caption = slides[slide - 1]?.caption ?? "";
   const step = (by: number) => showSlide(slides, slide + by);
   useStepKeys(slides.length > 0, step);
   useEffect(holdVersion, []);
@@ -37,8 +38,8 @@ export default function Presenter({
   }, []);
   return (
     <header className="presenter">
-      <h1 aria-live="polite">
-        {slides[slide - 1]?.caption || (lesson ? <span className="quiet">IMEX Explorer</span> : title)}
+      <h1 aria-live="polite" className={caption.length > 120 ? "long" : undefined}>
+        {caption || (lesson ? <span className="quiet">IMEX Explorer</span> : title)}
       </h1>
       <div className="actions">
         {slides.length > 0 && (

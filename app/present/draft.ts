@@ -1,7 +1,9 @@
 import { create } from "zustand";
+import { burst } from "../state/gesture.ts";
 import { readSlides, type Slide, writeSlides } from "../state/page.ts";
 import { Refusal } from "../state/params.ts";
 import { keep } from "../state/storage.ts";
+import { changePage, useStore } from "../state/store.ts";
 
 /** It holds the parameters that a link has for its slides, and so shares their format and version. */
 const KEY = "imex-explorer/sequence";
@@ -22,6 +24,10 @@ export const useDraft = create<{ slides: readonly Slide[]; fault?: string }>(() 
 addEventListener("storage", ({ key }) => key === KEY && useDraft.setState({ slides: load() }));
 
 export function setDraft(slides: readonly Slide[]): void {
+  // A presentation of this sequence that was stopped resumes with the changes.
+  const shown = useStore.getState().page.slides;
+  if (shown.length > 0 && JSON.stringify(shown) === JSON.stringify(useDraft.getState().slides))
+    changePage({ slides }, burst("sequence"));
   useDraft.setState({ slides, fault: undefined });
   try {
     keep(KEY, String(new URLSearchParams(Object.fromEntries(writeSlides(slides)))), "The sequence");

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import type { Series } from "../state/selection.ts";
+import { useStore } from "../state/store.ts";
 import { Panel } from "../ui/Panel.tsx";
 
 /** Of more schemes than this, a screen reader only hears how many are stable. */
@@ -17,11 +18,13 @@ export function VerdictPanel({ selection, verdictOf, children }: Props) {
     const verdict = verdictOf(scheme.id);
     return verdict ? { ...verdict, name: scheme.name } : [];
   });
+  const isInLesson = useStore(({ page }) => !!page.lesson);
   const count = `${verdicts.filter(({ isGood }) => isGood).length} of ${selection.length} stable`;
   return (
     <Panel
       title="At the probe"
       className="inspector"
+      startsOpen={isInLesson}
       summary={selection.length > 0 ? count : undefined}
       announcement={
         verdicts.length > MAX_ANNOUNCED

@@ -32,7 +32,9 @@ const QUESTIONS = {
   cost: (scheme: Scheme, part: "evaluations" | "solves" | "mean") => stepCost(scheme)[part],
   run(scheme: Scheme, id: string, figure: "error" | "order", settings: Settings) {
     const experiment = getExperiment(id);
-    return finish(outcomeOf(experiment, scheme, settingsOf(experiment, settings), figure)).value ?? NaN;
+    const { value = NaN } = finish(outcomeOf(experiment, scheme, settingsOf(experiment, settings), figure));
+    // An order's second decimal depends on which runs are fitted, and would differ from the plot's.
+    return figure === "order" ? Math.round(10 * value) / 10 : value;
   },
 };
 

@@ -49,8 +49,15 @@ function Regions({ viewport, selection, modes, growing }: Props & { viewport: Pl
     cy: projection.y(Math.abs(explicit.im)),
   });
   const points = modes.map(({ explicit, implicit }) => [implicit.re, Math.abs(explicit.im)] as const);
-  const sets = (): Dataset[] => [{ name: "Fourier modes", part: "points", mark: "dots", lines: [points] }];
   const ringed = selection.filter(({ scheme }) => growing.get(scheme.id)?.length);
+  const sets = (): Dataset[] => [
+    { name: "Fourier modes", part: "points", mark: "dots", lines: [points] },
+    ...ringed.map((series): Dataset => {
+      const own = new Set(growing.get(series.scheme.id));
+      const lines = [points.filter((_, n) => own.has(n))];
+      return { name: series.scheme.name, series, part: "growing modes", mark: "rings", lines };
+    }),
+  ];
   return (
     <Plot viewport={viewport}>
       <Curves viewport={viewport} selection={selection} shapes={regions.values} absenceOf={absenceOfRegion} />

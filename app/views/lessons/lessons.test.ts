@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { getScheme, measure } from "../../../src/index.ts";
 import { readLink } from "../../state/link.ts";
 import { valueOfFact } from "../../workers/facts.ts";
 import { problemOf } from "../lab/problem.ts";
@@ -10,7 +11,7 @@ import { answerOf } from "./types.ts";
 const ANSWERS = {
   "why-split": "The wave implicit",
   regions: "ARS(2,2,2)",
-  "l-stability": "MCNAB",
+  "l-stability": "BPR(3,5,3)",
   diffusion: "ARS(1,1,1), IMEX Euler",
   cost: "ARS(3,4,3)",
   "order-reduction": "BHR(5,5,3)",
@@ -43,3 +44,24 @@ describe.each(LESSONS)("$id", ({ id, steps, question }) => {
       expect(Math.abs(Math.log(other / values[answer]))).toBeGreaterThan(0.15);
   });
 });
+
+// A multistep scheme's starting step can remove the very mode whose factor is asked for.
+test.each(LESSONS.filter(({ question }) => question.measure === "Modulus of the factor"))(
+  "the run of $id bears out its answer",
+  ({ question }) => {
+    const errors = question.options.map(({ fact: [, id], run }) => {
+      const { problem, set } = readLink(run, SETTINGS).picture.values;
+      return measure(
+        problem,
+        getScheme(id),
+        Object.fromEntries(set.map(([key, text]) => [key, Number(text)])),
+      );
+    });
+    expect(answerOf(question, errors)).toBe(
+      answerOf(
+        question,
+        question.options.map(({ fact }) => valueOfFact(fact)),
+      ),
+    );
+  },
+);

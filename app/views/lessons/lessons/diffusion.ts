@@ -10,7 +10,7 @@ export const diffusion: Lesson = {
     {
       title: "Some schemes live on it",
       link: "view=step&schemes=ars111,ars222&y=0.01,100&probe=0.1,0.1",
-      text: "Without damping, IMEX Euler has a step limit of {0}: it amplifies every wave. Damping hides that. At the ratio $−α/β = 0.1$ the limit is $kβ =$ {1}, and from the ratio 1 on there is none.",
+      text: "Without damping, ARS(1,1,1), which is IMEX Euler, has a step limit of {0}: it amplifies every wave. Damping hides that. At the ratio $−α/β = 0.1$ the limit is $kβ =$ {1}, and from the ratio 1 on there is none.",
       facts: [
         ["stepLimit", "ars111", 0],
         ["stepLimit", "ars111", 0.1],
@@ -31,12 +31,12 @@ export const diffusion: Lesson = {
     {
       title: "Diffusion spares long waves",
       link: "view=dar&schemes=ars111,ars222,ars343&stiff=diffusion&probe=-4,1",
-      text: "A grid holds waves of every length. A reaction damps them all alike, but diffusion hardly touches the long ones. At the same growth factor of −4, IMEX Euler's Courant limit is {0} with a reaction and only {1} with diffusion.",
+      text: "A grid holds waves of every length. A reaction damps them all alike, but diffusion hardly touches the long ones. At the same growth factor of −4, the Courant limit of ARS(1,1,1) is {0} with a reaction and only {1} with diffusion.",
       facts: [
         ["courantLimit", "ars111", { growth: -4, advection: "central2", stiff: "reaction" }],
         ["courantLimit", "ars111", { growth: -4, advection: "central2", stiff: "diffusion" }],
       ],
-      task: "Switch between Reaction and Diffusion, above the plot.",
+      task: "Switch between Reaction and Diffusion, and watch which curve moves most.",
     },
   ],
   question: {

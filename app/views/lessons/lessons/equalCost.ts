@@ -46,7 +46,7 @@ export const equalCost: Lesson = {
   question: {
     title: "Who goes furthest for the work?",
     link: "view=dar&schemes=ars343,ssp433,sbdf3&probe=0,0.5",
-    text: "These limits are per step. The Runge-Kutta schemes cost {0} and {1} times what SBDF3 does. On pure advection, which goes furthest per cost? Each is run at 0.72 times its cost.",
+    text: "These limits are per step. ARS(3,4,3) costs {0} times what SBDF3 does, and SSP3(4,3,3) also {1} times. On pure advection, which goes furthest per cost? Each is run at a Courant number of 0.72 per cost.",
     facts: [
       ["cost", "ars343", "mean"],
       ["cost", "ssp433", "mean"],

@@ -23,7 +23,7 @@ export const orderReduction: Lesson = {
     {
       title: "The order is a slope",
       link: study("ars343", "convergence", "epsilon:1"),
-      text: "A scheme has order $p$ if its error falls like $k^{p}$, which is a line of slope $p$ on these axes. Van der Pol's equation with $ε = 1$ is not stiff. Between the two finest runs, ARS(3,4,3) shows the order {0}.",
+      text: "A scheme has order $p$ if its error falls like $k^{p}$, which is a line of slope $p$ on these axes. Van der Pol's equation with $ε = 1$ is not stiff. To one decimal, ARS(3,4,3) shows the order {0}.",
       facts: [orderAt("ars343", 1)],
       task: "Slide the stiffness $ε$ down, and watch the slope.",
     },

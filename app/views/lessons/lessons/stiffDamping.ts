@@ -1,6 +1,6 @@
 import { type Lesson, testEquation } from "../types.ts";
 
-const RUN = testEquation("cnab,mcnab,ars233", "steps:12,alpha:-1000");
+const RUN = testEquation("ars122,bpr353,ars233", "steps:12,alpha:-1000");
 
 export const stiffDamping: Lesson = {
   id: "l-stability",
@@ -25,7 +25,7 @@ export const stiffDamping: Lesson = {
         ["factor", "ars122", [0, 0], [-1000, 0]],
         ["factor", "ars222", [0, 0], [-1000, 0]],
       ],
-      task: "Switch the map to ARS(2,2,2), above the plot.",
+      task: "Use the menu that names ARS(1,2,2) to see the map of ARS(2,2,2).",
     },
     {
       title: "What is not damped rings",
@@ -37,16 +37,16 @@ export const stiffDamping: Lesson = {
   ],
   question: {
     title: "Who rings least?",
-    link: "view=region&schemes=cnab,mcnab,ars233&plane=implicit",
+    link: "view=region&schemes=ars122,bpr353,ars233&plane=implicit",
     text: "These three are A-stable, and none is L-stable. Which one damps most at $kα = −1000$?",
     best: "least",
     measure: "Modulus of the factor",
     options: [
-      { label: "CNAB", fact: ["factor", "cnab", [0, 0], [-1000, 0]], run: RUN },
-      { label: "MCNAB", fact: ["factor", "mcnab", [0, 0], [-1000, 0]], run: RUN },
+      { label: "ARS(1,2,2)", fact: ["factor", "ars122", [0, 0], [-1000, 0]], run: RUN },
+      { label: "BPR(3,5,3)", fact: ["factor", "bpr353", [0, 0], [-1000, 0]], run: RUN },
       { label: "ARS(2,3,3)", fact: ["factor", "ars233", [0, 0], [-1000, 0]], run: RUN },
     ],
     moral:
-      "MCNAB only shifts a little of Crank-Nicolson's weight between its levels, and costs no more. The data sheet lists this number as the damping at infinity.",
+      "Each keeps a fixed share of a very stiff mode in every step, which no region shows. The data sheet lists it as the damping at infinity.",
   },
 };

@@ -14,7 +14,7 @@ export const whySplit: Lesson = {
     },
     {
       title: "Stiffness shortens it",
-      link: testEquation("ars343", "step:0.06,alpha:0,rate:-50"),
+      link: testEquation("ars343", "step:0.06,steps:10,alpha:0,rate:-50") + "&y=-2,12",
       text: "With $λ = −50$ the true solution dies at once, and nothing in it needs small steps. But an explicit step must stay below {0}. At $k = 0.06$, each step multiplies $u$ by {1}.",
       facts: [
         ["exit", "ars343", [-50, 0], [0, 0]],
@@ -24,7 +24,7 @@ export const whySplit: Lesson = {
     },
     {
       title: "An implicit scheme has none",
-      link: "view=region&schemes=ars343&plane=implicit&show=boundaries&probe=-6,0",
+      link: "view=region&schemes=ars343&plane=implicit&show=boundaries&x=-60,20&y=-40,40&probe=-50,0",
       text: "The implicit half is stable wherever the true solution decays. Even at an eigenvalue of $kμ = −50$ its factor is only {0}. The price is {1} solves in each step, and for a nonlinear term those are dear.",
       facts: [
         ["factor", "ars343", [0, 0], [-50, 0]],
