@@ -138,8 +138,8 @@ test("a long visit", async ({ app, page }) => {
   ];
   await app.open();
   const marks = [];
-  for (let from = 0; from < 1000; from += 200) {
-    const links = Array.from({ length: 200 }, (_, k) => {
+  for (let from = 0; from < 3000; from += 500) {
+    const links = Array.from({ length: 500 }, (_, k) => {
       const n = from + k;
       const schemes = [0, 1, 2].map((m) => catalogue[(7 * n + 31 * m) % catalogue.length].id);
       const view = views[n % views.length];
@@ -157,7 +157,7 @@ test("a long visit", async ({ app, page }) => {
     marks.push([(await heapOf(page)).toFixed(0), page.workers().length]);
   }
   report(
-    "Heap after each 200 of 1,000 changes",
+    "Heap after each 500 of 3,000 changes",
     `${marks.map(([heap]) => heap).join(", ")} MB`,
     "levels off",
   );

@@ -82,7 +82,7 @@ for (const [id, rate, target] of [
 }
 report("  only writing to 1024² floats of fresh memory", ms(time(() => new Float32Array(1024 ** 2).fill(1))));
 
-/** The bytes that the result of `work` keeps alive. */
+/** The bytes that eight results of `work` keep alive. One alone would be lost in the noise. */
 function memoryOf(work) {
   const used = () => {
     globalThis.gc();
@@ -90,11 +90,11 @@ function memoryOf(work) {
     const { heapUsed, arrayBuffers } = process.memoryUsage();
     return heapUsed + arrayBuffers;
   };
-  const held = [work()];
+  const held = Array.from({ length: 8 }, work);
   // A regular expression holds on to the last text that it matched.
   /./.test(".");
   const bytes = used();
-  held.pop();
+  held.length = 0;
   return bytes - used();
 }
 

@@ -98,7 +98,10 @@ export function quickSections(
     const lowest = E.error.findIndex((error) => error > 0);
     if (!(Math.abs(E.value[lowest]) > E.error[lowest])) return undefined;
     // What a rounded tableau leaves in doubt is for `growthOnLine` to settle.
-    if (uncertainty >= (tolerance ? NEGLIGIBLE : UNSEEN) && E.error.some((error, n) => error > Math.abs(E.value[n])))
+    if (
+      uncertainty >= (tolerance ? NEGLIGIBLE : UNSEEN) &&
+      E.error.some((error, n) => error > Math.abs(E.value[n]))
+    )
       return undefined;
     const startsStable = E.value[lowest] < 0;
     const most = isFirstOnly ? Number(startsStable) : Infinity;
