@@ -1,20 +1,12 @@
 import { defineConfig } from "@playwright/test";
 import { chromiumPath } from "./e2e/support/browser.ts";
+import { settings } from "./e2e/support/settings.ts";
 
 export default defineConfig({
+  ...settings,
   testDir: "e2e",
-  testMatch: "*.spec.ts",
-  fullyParallel: true,
-  forbidOnly: true,
-  workers: 2,
-  // The time limits only catch a hang: no test measures speed.
-  timeout: 120_000,
-  expect: { timeout: 30_000 },
-  reporter: "list",
   use: {
-    viewport: { width: 1440, height: 900 },
-    // Storing the app for use offline would slow every test. Those of that turn it on.
-    serviceWorkers: "block",
-    launchOptions: { executablePath: await chromiumPath(), args: ["--disable-background-networking"] },
+    ...settings.use,
+    launchOptions: { executablePath: chromiumPath(), args: ["--disable-background-networking"] },
   },
 });
