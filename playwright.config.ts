@@ -7,6 +7,10 @@ export default defineConfig({
   testDir: "e2e",
   use: {
     ...settings.use,
-    launchOptions: { executablePath: chromiumPath(), args: ["--disable-background-networking"] },
+    launchOptions: {
+      executablePath: chromiumPath(),
+      // Without a GPU, compositing on an emulated one is slower than doing it in software.
+      args: ["--disable-background-networking", "--disable-gpu-compositing"],
+    },
   },
 });

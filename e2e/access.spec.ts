@@ -4,15 +4,20 @@ import { expect, test } from "./support/test.ts";
 
 const LESSON = "view=lessons&lesson=why-split&step=2";
 
+/** The themes differ only in colour, so the second needs only the rules that look at it. */
+const RULES = {
+  light: { type: "tag", values: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"] },
+  dark: { type: "rule", values: ["color-contrast", "link-in-text-block"] },
+};
+
 async function expectAccessible(page, part = "html") {
-  for (const colorScheme of ["light", "dark"]) {
+  for (const [colorScheme, runOnly] of Object.entries(RULES)) {
     await page.emulateMedia({ colorScheme });
     await settled(page);
     // Legacy mode only spares the extra page that frames of other origins need.
     const { violations } = await new AxeBuilder({ page })
       .setLegacyMode()
-      .options({ resultTypes: ["violations"] })
-      .withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"])
+      .options({ runOnly, resultTypes: ["violations"] })
       .include(part)
       .analyze();
     const faults = violations.flatMap(({ id, nodes }) =>

@@ -25,7 +25,7 @@ jobs:
         with:
           node-version: 20
           cache: npm
-      - run: npm ci && npm test
+      - run: npm ci --ignore-scripts && npm test
       - uses: actions/upload-pages-artifact@v3
         with:
           path: dist/site
