@@ -69,6 +69,7 @@ export const TABLEAUX = [
 export const TABLES = [
   ["a huge exponent", () => `1e${"9".repeat(300)} 1`],
   ["long numbers", () => filled(`0.${"1".repeat(300)}j -0.${"1".repeat(300)}\n`, 31 * MB)],
+  ["padded columns", () => filled(`1j${" ".repeat(600)}-1\n`, 31 * MB)],
   ["wide rows", () => filled(`${"1 ".repeat(99)}\n`, 31 * MB)],
   ["one long list", () => `[${filled("[1,2],", 31 * MB)}]`],
   ["a header of prototypes", () => "__proto__,constructor\n1,2"],

@@ -9,7 +9,8 @@ export const tooLong = (limit: number) =>
 export function checkLength(text: string, limit = MAX_TEXT_BYTES): void {
   if (3 * text.length <= limit) return;
   let bytes = text.length;
-  for (let n = 0; n < text.length && bytes <= limit; n++) {
+  const firstWide = text.search(/[\x80-\uffff]|$/);
+  for (let n = firstWide; n < text.length && bytes <= limit; n++) {
     const unit = text.charCodeAt(n);
     const isSurrogate = unit >= 0xd800 && unit < 0xe000;
     bytes += unit < 0x80 ? 0 : unit < 0x800 || isSurrogate ? 1 : 2;

@@ -21,6 +21,8 @@ export function split(text: string, separator: Separator): string[] {
   let [from, depth, isQuoted, at] = [0, 0, false, 0];
   for (; at < text.length; at++) {
     const code = text.charCodeAt(at);
+    // Nearly all of a large table is digits.
+    if (code >= 0x30 && code <= 0x39) continue;
     if (code === QUOTE) isQuoted = !isQuoted;
     else if (isQuoted) continue;
     else if (code === OPEN) depth++;

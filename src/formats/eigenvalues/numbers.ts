@@ -5,14 +5,17 @@ const WRAPPED = /^(?:(?:np\.|numpy\.)?(?:complex|float|int|d?cmplx)\w{0,4})?\((.
 
 /** Most large tables are written by programs, in spellings whose parts `Number` reads as they stand. */
 const DIGITS = String.raw`\d+(?:\.\d*)?(?:[eE][-+]?\d+)?`;
-const PLAIN = new RegExp(`^-?${DIGITS}$`);
+const PLAIN = new RegExp(`^-?${DIGITS}[ij]?$`);
 const PLAIN_COMPLEX = new RegExp(`^(\\(?)(-?${DIGITS}) ?([-+]) ?(${DIGITS})(?:im|[ij])(\\)?)$`);
 
 /** A real or complex number in any of the usual spellings, or undefined. */
 export function valueOf(cell: string, mark: DecimalMark): Value | undefined {
   if (cell.length > MAX_NUMBER_LENGTH) return undefined;
-  if (mark === "." && PLAIN.test(cell))
-    return { re: Number(cell) + 0, im: 0, isReal: true, isGrouped: false };
+  if (mark === "." && PLAIN.test(cell)) {
+    const isReal = !cell.endsWith("i") && !cell.endsWith("j");
+    const size = Number(isReal ? cell : cell.slice(0, -1)) + 0;
+    return { re: isReal ? size : 0, im: isReal ? 0 : size, isReal, isGrouped: false };
+  }
   const plain = mark === "." ? PLAIN_COMPLEX.exec(cell) : null;
   if (plain && plain[1].length === plain[5].length) {
     const im = Number(plain[4]);
