@@ -118,3 +118,10 @@ test("a paper's stability figure is computed when it comes into sight", async ({
   await figure.scrollIntoViewIfNeeded();
   await expect(figure.locator("path[data-scheme]")).toHaveCount(3);
 });
+
+test("the notice of an empty lab stands above its plots", async ({ app, page }) => {
+  await app.open("view=lab&schemes=");
+  const notice = await page.getByText("No scheme is selected. Choose some under Schemes.").boundingBox();
+  const charts = await page.locator(".charts").boundingBox();
+  expect(notice.y + notice.height).toBeLessThanOrEqual(charts.y);
+});

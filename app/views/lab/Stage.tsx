@@ -93,8 +93,8 @@ export function Stage({
       <Alert title="That is too large for a browser." problems={refusals.slice(0, 3)} />
       <JobErrors jobs={jobs} />
       <figure aria-busy={isBusy}>
-        {children}
         {waiting && <p className="empty">{waiting}</p>}
+        {children}
         <figcaption>
           <Rich>{`${experiment.description} ${caption} After ${experiment.source}.`}</Rich>
         </figcaption>
